@@ -1,0 +1,37 @@
+import js from '@eslint/js'
+import vue from 'eslint-plugin-vue'
+import globals from 'globals'
+import ts from 'typescript-eslint'
+
+/** Imports point one way, towards src-solver. */
+const forbid = (files, patterns) => ({
+  files,
+  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+})
+
+export default ts.config(
+  { ignores: ['out', 'dist', 'test-results', 'playwright-report', '**/*.generated.ts'] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  vue.configs['flat/essential'],
+  { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: ts.parser }, globals: globals.browser } },
+  { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  { rules: { 'vue/no-v-html': 'error', eqeqeq: ['error', 'smart'] } },
+  {
+    files: ['src-*/**/*.{ts,vue}'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  forbid(
+    ['src-solver/**'],
+    [{ group: ['node:*', 'electron', 'vue', '**/src-main/**', '**/src-renderer/**'], message: 'The solver is pure.' }],
+  ),
+  {
+    files: ['src-solver/**'],
+    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'process', 'Buffer'] },
+  },
+  forbid(['src-main/**'], [{ group: ['vue', '**/src-renderer/**'], message: 'src-main does not know the window.' }]),
+  forbid(
+    ['src-renderer/**'],
+    [{ group: ['node:*', 'electron', '**/src-main/**'], allowTypeImports: true, message: 'Call the service.' }],
+  ),
+)

@@ -1,0 +1,56 @@
+import { z } from 'zod'
+import { field, quantity } from './field'
+import { checkTable, column, sourceText } from './table-schema'
+
+const polynomial = z.array(z.number().min(-1e6).max(1e6)).min(1).max(12)
+
+const opticalSchema = z.strictObject({
+  index: quantity(1, 6, { label: 'Optical index', help: 'The same at every wavelength.' }).optional(),
+  sellmeier: field(
+    z.strictObject({
+      constant: z.number().min(-100).max(100),
+      terms: z.array(z.tuple([z.number(), z.number()])).max(12),
+    }),
+    { label: 'Sellmeier formula', help: 'n² = constant + Σ B λ² / (λ² − C) over the terms [B, C], with λ in µm.' },
+  ).optional(),
+  table: z
+    .strictObject({ source: sourceText, wavelengthUm: column(0.05, 100), index: column(1, 6) })
+    .superRefine(checkTable('wavelengthUm'))
+    .optional(),
+})
+
+const terahertzSchema = z.strictObject({
+  index: field(polynomial, { label: 'THz index', help: 'A polynomial in f / THz, constant term first.' }).optional(),
+  absorptionPerCm: field(polynomial, {
+    label: 'THz absorption',
+    unit: '1/cm',
+    help: 'Of power. A polynomial in f / THz, constant term first.',
+  }).optional(),
+  indexTable: z
+    .strictObject({ source: sourceText, frequencyTHz: column(0, 100), index: column(1, 20) })
+    .superRefine(checkTable('frequencyTHz'))
+    .optional(),
+  absorptionTable: z
+    .strictObject({ source: sourceText, frequencyTHz: column(0, 100), absorptionPerCm: column(0, 1e6) })
+    .superRefine(checkTable('frequencyTHz'))
+    .optional(),
+  indexShift: quantity(-1, 1, {
+    label: 'THz index shift',
+    help: 'Added to the THz index at every frequency, to match a measured period and frequency.',
+    unset: 'none',
+  }).optional(),
+})
+
+export const materialSchema = z.strictObject({
+  base: field(z.string().max(200), {
+    label: 'Based on',
+    help: 'A built-in material that supplies whatever is not given here.',
+  }).optional(),
+  source: sourceText,
+  optical: opticalSchema.optional(),
+  terahertz: terahertzSchema.optional(),
+  chi2PmPerV: quantity(0, 10_000, { label: 'χ⁽²⁾', unit: 'pm/V', help: 'Twice the d coefficient.' }).optional(),
+  n2M2PerW: quantity(-1e-15, 1e-15, { label: 'Kerr index n₂', unit: 'm²/W', help: 'n = n₀ + n₂ I.' }).optional(),
+})
+
+export type MaterialSettings = z.output<typeof materialSchema>

@@ -1,0 +1,135 @@
+import { z } from 'zod'
+import { choice, count, field, quantity } from './field'
+import { LIMITS } from './limits'
+import { checkTable, column, sourceText } from './table-schema'
+
+const onlyFor = (...is: string[]): { when: { key: string; is: string[] } } => ({ when: { key: 'kind', is } })
+
+const rippleSchema = z.strictObject({
+  kind: choice(
+    { amplitude: 'Amplitude', phase: 'Phase' },
+    {
+      label: 'Ripple kind',
+      help: 'Amplitude: field × (1 + w). Phase: field × exp(i w). w = depth × cos(2π r / pitch).',
+    },
+  ),
+  depth: quantity(0, 20, { label: 'Ripple depth', help: 'A fraction of the field, or a phase in radians.' }),
+  pitchMm: quantity(0.02, 1000, { label: 'Ripple pitch', unit: 'mm', help: 'The distance between two rings.' }),
+})
+
+const lineSchema = z.strictObject({
+  index: count(-500, 500, { label: 'Line index', help: 'The line sits at frequency + index × spacing.' }),
+  share: quantity(0, 1e12, { label: 'Share', help: 'Of the pump energy; the shares are divided by their sum.' }),
+  ripple: field(rippleSchema, { label: 'Ripple', help: 'Rings on this line’s profile.', unset: 'none' }).optional(),
+})
+
+const spectrumSchema = z
+  .strictObject({
+    source: sourceText,
+    frequencyTHz: column(10, 3000),
+    /** Energy per unit of frequency, on any linear scale */
+    power: column(0, 1e300),
+    phaseRad: column(-1e9, 1e9).optional(),
+  })
+  .superRefine(checkTable('frequencyTHz'))
+
+const profileSchema = z
+  .strictObject({ source: sourceText, radiusMm: column(0, 1000), /** On any linear scale */ fluence: column(0, 1e300) })
+  .superRefine(checkTable('radiusMm'))
+
+export const pumpSchema = z.strictObject({
+  kind: choice(
+    {
+      lines: 'Evenly spaced lines',
+      'chirp-and-delay': 'Chirp and delay',
+      'pulse-train': 'Pulse train',
+      'single-pulse': 'Single pulse',
+      spectrum: 'Measured spectrum',
+    },
+    { label: 'Pump format', help: 'How the pump is shaped in time.' },
+  ).default('lines'),
+  frequencyTHz: quantity(60, 750, {
+    label: 'Frequency',
+    unit: 'THz',
+    help: 'Of line 0, or the centre of a pulse’s spectrum. A wavelength such as 1030 nm is taken too.',
+    ...onlyFor('lines', 'chirp-and-delay', 'pulse-train', 'single-pulse'),
+  }),
+  spacingTHz: quantity(0.02, 5, {
+    label: 'Line spacing',
+    unit: 'THz',
+    help: 'The THz frequency that the pump drives. For a pulse train, its repetition rate.',
+    ...onlyFor('lines', 'pulse-train'),
+  }).optional(),
+  lines: field(z.array(lineSchema).min(1).max(LIMITS.pumpLines), {
+    label: 'Lines',
+    help: 'The lines share one envelope and start in phase.',
+    ...onlyFor('lines'),
+  }).default(() => [
+    { index: 0, share: 1 },
+    { index: 1, share: 1 },
+  ]),
+  durationPs: quantity(0.01, 20_000, {
+    label: 'Duration',
+    unit: 'ps',
+    help: 'FWHM of the intensity envelope. For pulses, that of one pulse before any chirp.',
+    ...onlyFor('lines', 'chirp-and-delay', 'pulse-train', 'single-pulse'),
+  }),
+  pulseCount: count(1, 2000, {
+    label: 'Pulses',
+    help: 'The number of equal pulses in the train.',
+    ...onlyFor('pulse-train'),
+  }).optional(),
+  delayPs: quantity(0, 1000, {
+    label: 'Delay',
+    unit: 'ps',
+    help: 'Between the two chirped copies. They beat at delay ÷ (2π × second-order phase).',
+    ...onlyFor('chirp-and-delay'),
+  }).optional(),
+  gddFs2: quantity(-1e9, 1e9, {
+    label: 'Second-order phase',
+    unit: 'fs²',
+    help: 'Group-delay dispersion on the pulse, positive as in glass.',
+    unset: 'none',
+    ...onlyFor('chirp-and-delay', 'pulse-train', 'single-pulse', 'spectrum'),
+  }).optional(),
+  todFs3: quantity(-1e11, 1e11, {
+    label: 'Third-order phase',
+    unit: 'fs³',
+    help: 'Third-order dispersion on the pulse, positive as in glass.',
+    unset: 'none',
+    ...onlyFor('chirp-and-delay', 'pulse-train', 'single-pulse', 'spectrum'),
+  }).optional(),
+  spectrum: field(spectrumSchema, {
+    label: 'Measured spectrum',
+    help: 'Power, and optionally phase, against frequency.',
+    ...onlyFor('spectrum'),
+  }).optional(),
+  sigmaMm: quantity(0.02, 100, {
+    label: 'Beam size σ',
+    unit: 'mm',
+    help: 'The field goes as exp(−(r² / 2σ²)^order).',
+  }),
+  order: quantity(1, 20, { label: 'Super-Gaussian order', help: '1 is a Gaussian beam; 5 is nearly a flat top.' }),
+  profile: field(profileSchema, {
+    label: 'Measured profile',
+    help: 'Fluence against radius. It takes the place of σ and the order.',
+    unset: 'super-Gaussian',
+  }).optional(),
+  curvatureMm: quantity(-1e7, 1e7, {
+    label: 'Wavefront radius',
+    unit: 'mm',
+    help: 'In air, just before the first crystal. Positive for a diverging beam.',
+    unset: 'flat',
+  }).optional(),
+  peakFluenceJPerCm2: quantity(1e-9, 50, {
+    label: 'Peak fluence',
+    unit: 'J/cm²',
+    help: 'On axis, inside the first crystal, before any ripple.',
+  }).optional(),
+  damageFraction: quantity(1e-6, 2, {
+    label: 'Share of the damage limit',
+    help: 'In place of a fluence: 1 keeps the pump at the damage limit, whatever its duration.',
+  }).optional(),
+})
+
+export type PumpSettings = z.output<typeof pumpSchema>

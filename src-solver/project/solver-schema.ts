@@ -1,0 +1,58 @@
+import { z } from 'zod'
+import { choice, count, quantity, toggle } from './field'
+
+export const physicsSchema = z.strictObject({
+  geometry: choice(
+    { radial: 'Round beam', plane: 'Plane wave' },
+    { label: 'Geometry', help: 'A plane wave has the on-axis fluence everywhere, and no diffraction.' },
+  ).default('radial'),
+  terahertzLimitTHz: quantity(0.03, 10, {
+    label: 'THz limit',
+    unit: 'THz',
+    help: 'THz waves above it are left out. Above 1.5 THz the built-in data is a guess.',
+  }).default(3),
+  cascading: toggle('Cascading', 'The THz acts back on the pump, by difference- and sum-frequency generation.'),
+  selfPhaseModulation: toggle('Self-phase modulation', 'The Kerr effect. Self-focusing needs it too.'),
+  selfSteepening: toggle('Self-steepening', 'Takes energy out of the pump. Without it the budget does not close.'),
+  selfFocusing: toggle('Self-focusing', 'The Kerr lens: the Kerr phase averaged over the pulse, against radius.'),
+  dispersion: toggle('Pump dispersion', 'Second and higher orders of the crystal’s optical dispersion.'),
+  pumpDiffraction: toggle(
+    'Pump diffraction',
+    'Skipped where it would change the yield far less than the quality allows.',
+  ),
+  terahertzDiffraction: toggle('THz diffraction', 'Spreads the THz beam, most of all for a small pump.'),
+  terahertzAbsorption: toggle('THz absorption', 'In the crystals.'),
+})
+
+const automatic = { unset: 'automatic' }
+
+export const numericsSchema = z.strictObject({
+  quality: choice(
+    { preview: 'Preview (2 %)', standard: 'Standard (0.5 %)', fine: 'Fine (0.1 %)' },
+    { label: 'Quality', help: 'The grid error allowed in any stage’s efficiency, relative to the best stage’s.' },
+  ).default('standard'),
+  method: choice(
+    { auto: 'Automatic', beat: 'Beat', full: 'Full', direct: 'Direct' },
+    {
+      label: 'Method',
+      help: 'Beat is fastest, for evenly spaced lines; its approximation (up to 0.7 % on four stages) comes on top of the grid error. Full takes any pump. Direct is the paper’s slow scheme.',
+    },
+  ).default('auto'),
+  steps: count(2, 100_000, { label: 'Steps', help: 'Equal steps through each crystal.', ...automatic }).optional(),
+  rows: count(4, 8000, { label: 'Radial points', help: 'Across the pump beam.', ...automatic }).optional(),
+  cells: count(4, 512, { label: 'Cells', help: 'Beat periods followed across the envelope.', ...automatic }).optional(),
+  points: count(32, 2 ** 22, {
+    label: 'Time points',
+    help: 'In one beat period (beat) or in the whole window (full, direct). Rounded up to a fast size.',
+    ...automatic,
+  }).optional(),
+})
+
+export type Physics = z.output<typeof physicsSchema>
+export type Numerics = z.output<typeof numericsSchema>
+export type Quality = Numerics['quality']
+export type MethodChoice = Numerics['method']
+export type Method = Exclude<MethodChoice, 'auto'>
+
+/** The grid error allowed in any stage's efficiency, relative to the best stage's */
+export const ERROR_BOUND: Record<Quality, number> = { preview: 0.02, standard: 0.005, fine: 0.001 }

@@ -1,0 +1,61 @@
+import type { Crystal } from './bench'
+import type { Curve, PumpView, TerahertzField, Warning } from './result'
+
+/**
+ * How fine a grid is. At 0 a method aims at preview quality; each whole level up makes its spacings about
+ * 1.5 times smaller. Levels may be negative.
+ */
+export interface Refinement {
+  /** Along the crystal */
+  step: number
+  /** In radius, time and frequency */
+  mesh: number
+}
+
+/** What the pump meets between two crystals */
+export interface Relay {
+  /** Of energy */
+  transmission: number
+  /** The spectrum is multiplied by exp(−i × phase); the frequency is in Hz. */
+  phase(frequency: number): number
+}
+
+/** What a method finds in one crystal. Energies are in J. */
+export interface CrystalOutput {
+  /** Before the aperture */
+  pumpIn: number
+  /** Pump lost at the aperture or through the side */
+  pumpClipped: number
+  pumpOut: number
+  /** THz absorbed on the way */
+  absorbed: number
+  /** All THz at the end */
+  broadband: number
+  /** Main-band THz energy against distance: at 0, after every second domain, and at the end */
+  growth: Curve
+  terahertz: TerahertzField
+  /** The pump's highest fluence as it enters in J/m², and the FWHM of its envelope there in s */
+  entryFluence: number
+  entryDuration: number
+  grid: Record<string, number>
+  /** A bound on the relative error from anything left out, such as pump diffraction */
+  neglected: number
+  warnings: Warning[]
+}
+
+/** One method on one grid. `State` is its own form of the pump, and is never changed once made. */
+export interface Marcher<State> {
+  /** The same for any two marchers that give equal results for the same pump, physics and stages */
+  key: string
+  launch(): Promise<State>
+  /** @param report takes the share of this crystal that is done, and may reject to cancel */
+  cross(
+    pump: State,
+    crystal: Crystal,
+    report: (fraction: number) => Promise<void>,
+  ): Promise<{ pump: State; output: CrystalOutput }>
+  relay(pump: State, relay: Relay): State
+  view(pump: State): Promise<PumpView>
+  /** The memory that a state holds, in bytes */
+  size(pump: State): number
+}

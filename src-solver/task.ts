@@ -1,0 +1,28 @@
+export interface Progress {
+  /** 0 to 1 */
+  fraction: number
+  /** What is being done, such as "Stage 2 of 3" */
+  label: string
+}
+
+/** The processes that share one job. All run the same code, each on its own part of the beam. */
+export interface Team {
+  rank: number
+  size: number
+  /** Hands over this member's part and resolves, once all members have, with every part in rank order. */
+  exchange<Part>(part: Part): Promise<Part[]>
+}
+
+/** What long work gets from whoever runs it. */
+export interface Task {
+  team: Team
+  /** The most memory that the job may plan for, over the whole team, in bytes */
+  memoryLimit: number
+  /** Reports progress and lets messages in; rejects with `Cancelled` once the job is not wanted. Cheap to call often. */
+  checkpoint(progress: Progress): Promise<void>
+}
+
+export const SOLO: Team = { rank: 0, size: 1, exchange: async (part) => [part] }
+
+/** Runs in the caller's thread, to the end. */
+export const INLINE_TASK: Task = { team: SOLO, memoryLimit: 4e9, checkpoint: async () => {} }
