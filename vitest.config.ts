@@ -1,5 +1,13 @@
 import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
-  test: { include: ['test/**/*.test.ts'], testTimeout: 180_000, hookTimeout: 180_000 },
+  test: {
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+    projects: [
+      { extends: true, test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/release/**'] } },
+      // These install the package, so they need a registry, and `npm test` leaves them out.
+      { extends: true, test: { name: 'release', include: ['test/release/*.test.ts'], hookTimeout: 600_000 } },
+    ],
+  },
 })
