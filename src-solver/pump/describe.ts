@@ -1,0 +1,56 @@
+import { InputError } from '../errors'
+import type { PumpSettings } from '../project/pump-schema'
+import { describeBeam } from './beam'
+import { damageFluence } from './damage'
+import { linesWaveform } from './lines'
+import type { Pump } from './pump'
+
+/** The pump that these settings describe, in SI units. Throws `InputError` for one that cannot be sampled. */
+export function describePump(settings: PumpSettings): Pump {
+  const waveform = linesWaveform(settings)
+  const beam = describeBeam(settings, waveform)
+  const { axisFluence, peakFluence } = fluenceScale(settings, waveform.duration, beam.peakFluence)
+  const amplitude = Math.sqrt(axisFluence)
+  return {
+    parts: waveform.parts.map(({ frequency, temporal }, part) => ({
+      frequency,
+      radial: (radius) => beam.field(part, radius),
+      temporal(start, step, count) {
+        const { re, im } = temporal(start, step, count)
+        return { re: re.map((value) => amplitude * value), im: im.map((value) => amplitude * value) }
+      },
+    })),
+    energy: axisFluence * beam.area,
+    axisFluence,
+    peakFluence,
+    fluence: (radius) => axisFluence * beam.fluence(radius),
+    radiusHolding: beam.radiusHolding,
+    centreFrequency: beam.centreFrequency,
+    band: waveform.band,
+    duration: waveform.duration,
+    span: waveform.span,
+    lineSpacing: waveform.lineSpacing,
+  }
+}
+
+/** A typed fluence holds on axis; a share of the damage limit holds at the beam's brightest ring. */
+function fluenceScale(
+  { peakFluenceJPerCm2, damageFraction }: PumpSettings,
+  duration: number,
+  peakPerAxis: number,
+): Pick<Pump, 'axisFluence' | 'peakFluence'> {
+  if (peakFluenceJPerCm2 !== undefined && damageFraction === undefined) {
+    const axisFluence = peakFluenceJPerCm2 * 1e4
+    return { axisFluence, peakFluence: axisFluence * peakPerAxis }
+  }
+  if (damageFraction !== undefined && peakFluenceJPerCm2 === undefined) {
+    const peakFluence = damageFraction * damageFluence(duration)
+    return { axisFluence: peakFluence / peakPerAxis, peakFluence }
+  }
+  throw new InputError(
+    damageFraction === undefined
+      ? 'pump.peakFluenceJPerCm2 is missing: give it, or pump.damageFraction in its place.'
+      : `pump.peakFluenceJPerCm2 is ${peakFluenceJPerCm2} and pump.damageFraction is ${damageFraction}: give only one of them.`,
+    'pump.peakFluenceJPerCm2',
+  )
+}
