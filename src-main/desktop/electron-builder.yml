@@ -1,0 +1,46 @@
+# Installers for the system that `npm run dist` runs on. Paths are relative to the top of the checkout.
+appId: org.terastage.app
+productName: TeraStage
+artifactName: ${name}-${version}-${os}-${arch}.${ext}
+directories:
+  buildResources: resources/icons
+  output: dist
+files:
+  - out/{main,preload,renderer}/**
+  - resources/examples/**
+  - resources/icons/icon.png
+  - LICENSE
+# Solver processes, WebAssembly files and fonts are opened by path, which is plainest with no archive in between.
+asar: false
+npmRebuild: false
+publish: null
+
+fileAssociations:
+  - ext: terastage
+    name: TeraStage project
+    description: TeraStage project
+    mimeType: application/x-terastage
+    role: Editor
+    rank: Owner
+
+win:
+  target: nsis
+nsis:
+  oneClick: false
+  # The file association is only written by an install for all users.
+  perMachine: true
+  allowToChangeInstallationDirectory: true
+
+mac:
+  category: public.app-category.education
+  target:
+    - target: dmg
+      arch: [arm64, x64]
+
+linux:
+  category: Science
+  # The name `terastage` belongs to the command line.
+  executableName: terastage-desktop
+  maintainer: The TeraStage authors
+  synopsis: Design multi-stage terahertz sources
+  target: [AppImage, tar.gz]
