@@ -1,3 +1,6 @@
+/** [lowest, highest] */
+export type Range = [number, number]
+
 /** A material at one temperature. Frequencies are in Hz, and all else is SI. */
 export interface Material {
   name: string
@@ -5,14 +8,37 @@ export interface Material {
   source: string
   /** Smooth, finite and above zero at every frequency above zero, far outside the valid range too */
   opticalIndex(frequency: number): number
-  /** At least 1 and finite at every frequency from zero up */
+  /** At least 1 and finite at every frequency from zero up. Throws `InputError` if the material has no such data. */
   terahertzIndex(frequency: number): number
-  /** Of power, 1/m; never negative */
+  /** Of power, 1/m; never negative. Throws `InputError` if the material has no such data. */
   terahertzAbsorption(frequency: number): number
   /** χ⁽²⁾ = 2 d, m/V */
   chi2: number
   /** Kerr index, m²/W */
   n2: number
-  /** Where the data holds, as [lowest, highest]; left out where no limit is known */
-  validRange: { optical?: [number, number]; terahertz?: [number, number]; temperature?: [number, number] }
+  /** Where the data holds; left out where no limit is known */
+  validRange: { optical?: Range; terahertz?: Range; temperature?: Range }
+  /** Set where a figure at this temperature is an estimate, not sourced: a sentence to show as a warning */
+  caveat?: string
 }
+
+/** One property against frequency in Hz, in SI units */
+export interface Property {
+  at(frequency: number): number
+  range?: Range
+  /** The temperatures at which it holds, K */
+  temperatures?: Range
+  caveat?: string
+}
+
+/** What is known of a material at one temperature. Any property may be missing. */
+export interface MaterialData {
+  source: string
+  opticalIndex?: Property
+  terahertzIndex?: Property
+  terahertzAbsorption?: Property
+  chi2: number
+  n2: number
+}
+
+export type PropertyName = 'opticalIndex' | 'terahertzIndex' | 'terahertzAbsorption'

@@ -4,12 +4,20 @@ import { checkTable, column, sourceText } from './table-schema'
 
 const polynomial = z.array(z.number().min(-1e6).max(1e6)).min(1).max(12)
 
+const wavelengthUm = z.number().min(0.01).max(1000)
+
 const opticalSchema = z.strictObject({
   index: quantity(1, 6, { label: 'Optical index', help: 'The same at every wavelength.' }).optional(),
   sellmeier: field(
     z.strictObject({
       constant: z.number().min(-100).max(100),
       terms: z.array(z.tuple([z.number(), z.number()])).max(12),
+      rangeUm: field(z.tuple([wavelengthUm, wavelengthUm]), {
+        label: 'Valid range',
+        unit: 'µm',
+        help: 'The shortest and the longest wavelength at which the formula holds.',
+        unset: 'wherever it is clear of its poles',
+      }).optional(),
     }),
     { label: 'Sellmeier formula', help: 'n² = constant + Σ B λ² / (λ² − C) over the terms [B, C], with λ in µm.' },
   ).optional(),
