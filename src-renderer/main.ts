@@ -1,0 +1,11 @@
+import '@fontsource-variable/inter/wght.css'
+import './ui/tokens.css'
+import './ui/base.css'
+import { createPinia } from 'pinia'
+import { createApp } from 'vue'
+import App from './App.vue'
+import { toastError } from './ui/toasts'
+
+const app = createApp(App).use(createPinia())
+app.config.errorHandler = (error) => toastError(error)
+app.mount('#app')

@@ -1,0 +1,19 @@
+import { parseProject } from '../../src-solver/project/parse'
+import { FORMAT_VERSION, type Project } from '../../src-solver/project/schema'
+
+/** What "New" starts from: one cold lithium niobate crystal for 0.3 THz, pumped at 1.03 µm just under its damage limit. */
+export function newProject(): Project {
+  return parseProject({
+    format: 'terastage',
+    version: FORMAT_VERSION,
+    name: 'Untitled design',
+    pump: { frequencyTHz: 291.26, spacingTHz: 0.3, durationPs: 150, sigmaMm: 5, order: 5, damageFraction: 0.9 },
+    stages: [
+      {
+        crystal: { material: 'lithium-niobate', lengthMm: 25, periodUm: 372.9 },
+        coupler: { kind: 'prism' },
+        relay: { compensation: 'gdd' },
+      },
+    ],
+  })
+}

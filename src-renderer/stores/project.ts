@@ -1,0 +1,77 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef } from 'vue'
+import { parseProject } from '../../src-solver/project/parse'
+import { withValues } from '../../src-solver/project/paths'
+import type { Project } from '../../src-solver/project/schema'
+import { newProject } from './new-project'
+
+const UNDO_DEPTH = 200
+
+/** The open project. It is plain data and never changed in place, so it can be sent, compared and kept as it is. */
+export const useProjectStore = defineStore('project', () => {
+  const project = shallowRef(newProject())
+  /** Counts the projects opened; 0 until the first has been. */
+  const openings = ref(0)
+  const past = shallowRef<Project[]>([])
+  const future = shallowRef<Project[]>([])
+  const chosenStage = ref(0)
+  let lastGesture: symbol | undefined
+
+  /** The selected stage, from 0; the same in every view */
+  const stageIndex = computed({
+    get: () => Math.min(chosenStage.value, project.value.stages.length - 1),
+    set: (index) => (chosenStage.value = Math.max(0, index)),
+  })
+
+  function commit(next: Project, gesture?: symbol): void {
+    if (JSON.stringify(next) === JSON.stringify(project.value)) return
+    if (!gesture || gesture !== lastGesture) past.value = [...past.value, project.value].slice(-UNDO_DEPTH)
+    lastGesture = gesture
+    future.value = []
+    project.value = next
+  }
+
+  /**
+   * Changes the values at these dotted paths; `undefined` removes a key. Throws `InputError` and then changes nothing.
+   * Edits in a row with the same `gesture`, as in a drag, are undone together.
+   */
+  function edit(values: Record<string, unknown>, gesture?: symbol): void {
+    commit(withValues(project.value, values), gesture)
+  }
+
+  /** Takes a whole design as one step that can be undone. */
+  function replace(next: Project): void {
+    commit(parseProject(next))
+  }
+
+  /** Starts on another project, with nothing to undo. */
+  function open(next: Project): void {
+    past.value = []
+    future.value = []
+    chosenStage.value = 0
+    project.value = next
+    openings.value++
+  }
+
+  function travel(from: typeof past, to: typeof past): void {
+    const next = from.value.at(-1)
+    if (!next) return
+    from.value = from.value.slice(0, -1)
+    to.value = [...to.value, project.value]
+    lastGesture = undefined
+    project.value = next
+  }
+
+  return {
+    project,
+    openings,
+    stageIndex,
+    canUndo: computed(() => past.value.length > 0),
+    canRedo: computed(() => future.value.length > 0),
+    edit,
+    replace,
+    open,
+    undo: () => travel(past, future),
+    redo: () => travel(future, past),
+  }
+})

@@ -1,0 +1,47 @@
+import { onScopeDispose, shallowReactive } from 'vue'
+import { COMMANDS, type CommandId } from '../../src-solver/app-commands'
+import { toastError } from './toasts'
+
+export interface CommandHandler {
+  run(): unknown
+  /** Reactive; left out, the command is always enabled. */
+  enabled?(): boolean
+}
+
+const handlers = shallowReactive(new Map<CommandId, CommandHandler>())
+
+/** Says what these commands do, for as long as the calling component lives. */
+export function provideCommands(provided: Partial<Record<CommandId, CommandHandler>>): void {
+  const entries = Object.entries(provided) as [CommandId, CommandHandler][]
+  for (const [id, handler] of entries) handlers.set(id, handler)
+  onScopeDispose(() => entries.forEach(([id]) => handlers.delete(id)))
+}
+
+export function isEnabled(id: CommandId): boolean {
+  const handler = handlers.get(id)
+  return handler !== undefined && (handler.enabled?.() ?? true)
+}
+
+/** The one way in for buttons, keys and the native menu. What a command throws is shown as a message. */
+export async function runCommand(id: CommandId): Promise<void> {
+  try {
+    if (isEnabled(id)) await handlers.get(id)!.run()
+  } catch (error) {
+    toastError(error)
+  }
+}
+
+const IS_MAC = navigator.userAgent.includes('Mac')
+
+/** A command's shortcut as this system writes it; empty if it has none */
+export function shortcutText(id: CommandId): string {
+  const shortcut = COMMANDS[id].shortcut ?? ''
+  return IS_MAC ? shortcut.replace('CmdOrCtrl+', '⌘').replace('Shift+', '⇧') : shortcut.replace('CmdOrCtrl', 'Ctrl')
+}
+
+export function commandForKey({ ctrlKey, metaKey, shiftKey, altKey, key }: KeyboardEvent): CommandId | undefined {
+  const parts = [(IS_MAC ? metaKey : ctrlKey) && 'CmdOrCtrl', altKey && 'Alt', shiftKey && 'Shift', key]
+  const pressed = parts.filter(Boolean).join('+').toLowerCase()
+  if (pressed === 'cmdorctrl+y' && !IS_MAC) return 'edit.redo'
+  return (Object.keys(COMMANDS) as CommandId[]).find((id) => COMMANDS[id].shortcut?.toLowerCase() === pressed)
+}

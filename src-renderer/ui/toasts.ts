@@ -1,0 +1,30 @@
+import { shallowRef } from 'vue'
+import { toFailure } from '../../src-solver/errors'
+
+export interface Toast {
+  message: string
+  kind: 'info' | 'success' | 'error'
+  action?: { label: string; run(): void }
+}
+
+const LIFETIME_MS = 6000
+const MOST_SHOWN = 4
+
+export const toasts = shallowRef<Toast[]>([])
+
+/** Shows a short message. An error stays until it is dismissed. */
+export function toast(message: string, kind: Toast['kind'] = 'info', action?: Toast['action']): void {
+  const entry = { message, kind, action }
+  toasts.value = [...toasts.value.filter((shown) => shown.message !== message), entry].slice(-MOST_SHOWN)
+  if (kind !== 'error') setTimeout(() => dismiss(entry), LIFETIME_MS)
+}
+
+/** Shows what went wrong; work that was cancelled needs no message. */
+export function toastError(error: unknown): void {
+  const { kind, message } = toFailure(error)
+  if (kind !== 'cancelled') toast(message, 'error')
+}
+
+export function dismiss(entry: Toast): void {
+  toasts.value = toasts.value.filter((shown) => shown !== entry)
+}
