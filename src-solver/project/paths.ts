@@ -1,10 +1,16 @@
 import { InputError } from '../errors'
+import { show } from './nearest'
 import { parseProject } from './parse'
 import type { Project } from './schema'
+import { isNode, type Node } from './schema-tree'
 
-type Node = Record<string, unknown>
-
-const isNode = (value: unknown): value is Node => typeof value === 'object' && value !== null
+/** Fields that say the same thing in different ways: setting one takes out the others. */
+const ALTERNATIVES = [
+  { parent: /^pump$/, keys: ['peakFluenceJPerCm2', 'damageFraction'] },
+  { parent: /^materials\.[^.]+\.optical$/, keys: ['index', 'sellmeier', 'table'] },
+  { parent: /^materials\.[^.]+\.terahertz$/, keys: ['index', 'indexTable'] },
+  { parent: /^materials\.[^.]+\.terahertz$/, keys: ['absorptionPerCm', 'absorptionTable'] },
+]
 
 export function valueAt(project: Project, path: string): unknown {
   return path
@@ -22,11 +28,15 @@ export function expandPath(project: Project, path: string): string[] {
   return list.flatMap((_, index) => expandPath(project, keys.with(star, String(index)).join('.')))
 }
 
-/** A checked copy of the project with the values at these dotted paths changed; `undefined` removes a key. */
+/**
+ * A checked copy of the project with the values at these dotted paths changed. `undefined` removes a key or a list's
+ * item, and a field that replaces another (a fluence, a share of the damage limit) removes that one.
+ */
 export function withValues(project: Project, values: Record<string, unknown>): Project {
   const copy = structuredClone(project)
   for (const [pattern, value] of Object.entries(values)) {
-    for (const path of expandPath(copy, pattern)) assign(copy, path, structuredClone(value))
+    // From the end, so that removing a list's item does not move those still to come
+    for (const path of expandPath(copy, pattern).reverse()) assign(copy, path, structuredClone(value))
   }
   return parseProject(copy)
 }
@@ -35,14 +45,27 @@ function assign(root: Node, path: string, value: unknown): void {
   const keys = path.split('.')
   let node = root
   for (const [depth, key] of keys.entries()) {
-    if (key === '__proto__') throw new InputError(`${path} is not a field of a project`, path)
-    if (Array.isArray(node) && !(/^\d+$/.test(key) && Number(key) < node.length)) {
-      throw new InputError(`${path}: ${keys.slice(0, depth).join('.')} has positions 0 to ${node.length - 1}`, path)
+    const parent = keys.slice(0, depth).join('.')
+    if (key === '__proto__' || key === '') throw new InputError(`${show(path)} is not a field of a project.`, path)
+    if (Array.isArray(node) && !(/^(0|[1-9]\d*)$/.test(key) && Number(key) < node.length)) {
+      throw new InputError(`${path}: ${parent} has positions 0 to ${node.length - 1}.`, path)
     }
-    if (depth < keys.length - 1) {
-      if (!Object.hasOwn(node, key) || !isNode(node[key])) node[key] = {}
-      node = node[key] as Node
-    } else if (value === undefined) delete node[key]
-    else node[key] = value
+    if (depth === keys.length - 1) return value === undefined ? remove(node, key) : put(node, parent, key, value)
+    if (!Object.hasOwn(node, key) || !isNode(node[key])) {
+      if (value === undefined) return
+      put(node, parent, key, {})
+    }
+    node = node[key] as Node
   }
+}
+
+function put(node: Node, parentPath: string, key: string, value: unknown): void {
+  const rivals = ALTERNATIVES.find(({ parent, keys }) => parent.test(parentPath) && keys.includes(key))?.keys ?? []
+  for (const rival of rivals) delete node[rival]
+  node[key] = value
+}
+
+function remove(node: Node, key: string): void {
+  if (Array.isArray(node)) node.splice(Number(key), 1)
+  else delete node[key]
 }
