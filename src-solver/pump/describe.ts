@@ -3,11 +3,12 @@ import type { PumpSettings } from '../project/pump-schema'
 import { describeBeam } from './beam'
 import { damageFluence } from './damage'
 import { linesWaveform } from './lines'
+import { pulsesWaveform } from './pulses'
 import type { Pump } from './pump'
 
 /** The pump that these settings describe, in SI units. Throws `InputError` for one that cannot be sampled. */
 export function describePump(settings: PumpSettings): Pump {
-  const waveform = linesWaveform(settings)
+  const waveform = settings.kind === 'lines' ? linesWaveform(settings) : pulsesWaveform(settings)
   const beam = describeBeam(settings, waveform)
   const { axisFluence, peakFluence } = fluenceScale(settings, waveform.duration, beam.peakFluence)
   const amplitude = Math.sqrt(axisFluence)

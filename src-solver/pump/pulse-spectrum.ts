@@ -1,0 +1,74 @@
+import { TWO_PI } from '../constants'
+import { InputError } from '../errors'
+import type { PumpSettings } from '../project/pump-schema'
+import { required } from './required'
+import { holdingRange } from './sampling'
+import { smoothCurve } from './smooth-curve'
+import { checkBand, FWHM_PER_DEVIATION, GAUSSIAN_REACH } from './waveform'
+
+/** One pulse before any added dispersion: amplitude × exp(−i phase), on any scale, against frequency in Hz. */
+export interface PulseSpectrum {
+  centre: number
+  /** Holds all but 1e-6 of the energy */
+  band: [number, number]
+  /** The amplitude is taken as zero outside it. */
+  support: [number, number]
+  /** Holds the pulse without its phase, s */
+  window: number
+  amplitude(frequency: number): number
+  phase(frequency: number): number
+}
+
+/** In standard deviations: far enough out that cutting a Gaussian there leaves no trace */
+const CUT = 7.5
+
+export function gaussianSpectrum({ frequencyTHz, durationPs }: PumpSettings): PulseSpectrum {
+  const centre = frequencyTHz * 1e12
+  const timeDeviation = (durationPs * 1e-12) / FWHM_PER_DEVIATION
+  const deviation = 1 / (2 * TWO_PI * timeDeviation)
+  const band: [number, number] = [centre - GAUSSIAN_REACH * deviation, centre + GAUSSIAN_REACH * deviation]
+  checkBand(band, 'pump.durationPs', 'Lengthen the pulse, or raise its frequency.')
+  return {
+    centre,
+    band,
+    support: [centre - CUT * deviation, centre + CUT * deviation],
+    window: 2 * CUT * timeDeviation,
+    amplitude: (frequency) => Math.exp(-(((frequency - centre) / deviation) ** 2) / 4),
+    phase: () => 0,
+  }
+}
+
+export function tabulatedSpectrum(settings: PumpSettings): PulseSpectrum {
+  const table = required(settings, 'spectrum', 'a table of power against frequency')
+  const peak = table.power.reduce((highest, value) => Math.max(highest, value))
+  if (peak === 0) {
+    throw new InputError('pump.spectrum: the power is 0 in every row. Some must be above 0.', 'pump.spectrum')
+  }
+  const frequencies = table.frequencyTHz.map((value) => value * 1e12)
+  const amplitudes = table.power.map((value) => Math.sqrt(value / peak))
+  const at = (row: number): number => frequencies[Math.min(Math.max(row, 0), frequencies.length - 1)]
+  const widths = frequencies.map((_, row) => (at(row + 1) - at(row - 1)) / 2)
+  const energies = Float64Array.from(widths, (width, row) => width * amplitudes[row] ** 2)
+  const total = energies.reduce((sum, energy) => sum + energy)
+  const mean = (values: number[]): number =>
+    energies.reduce((sum, energy, row) => sum + energy * values[row], 0) / total
+  const [first, last] = holdingRange(energies)
+  const band: [number, number] = [at(first - 1), at(last + 1)]
+  return {
+    centre: mean(frequencies),
+    band,
+    support: band,
+    // Rows Δf apart tell nothing of times beyond 1 / Δf.
+    window: 2 / Math.exp(mean(widths.map(Math.log))),
+    amplitude: smoothCurve(frequencies, amplitudes, 'monotone'),
+    phase: table.phaseRad ? smoothCurve(frequencies, unwrapped(table.phaseRad), 'free') : () => 0,
+  }
+}
+
+/** A phase that stays within one turn is taken to be wrapped, as instruments give it. */
+function unwrapped(phases: number[]): number[] {
+  const range = phases.reduce((a, b) => Math.max(a, b)) - phases.reduce((a, b) => Math.min(a, b))
+  if (range > 1.01 * TWO_PI) return phases
+  let before = phases[0]
+  return phases.map((phase) => (before = phase - TWO_PI * Math.round((phase - before) / TWO_PI)))
+}
