@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander'
 import { version } from '../../package.json'
-import { InputError } from '../../src-solver/errors'
+import { Cancelled, InputError, toFailure } from '../../src-solver/errors'
+import { printable } from './output'
 
 const program = new Command('terastage')
   .description('Design multi-stage terahertz sources.')
@@ -17,7 +18,7 @@ try {
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2
   else {
-    console.error(`terastage: ${error instanceof Error ? error.message : String(error)}`)
+    console.error(`terastage: ${error instanceof Cancelled ? 'stopped' : printable(toFailure(error).message)}`)
     process.exitCode = error instanceof InputError ? 2 : 1
   }
 }

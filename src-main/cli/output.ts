@@ -1,0 +1,51 @@
+import type { Warning } from '../../src-solver/system/result'
+import type { Progress } from '../../src-solver/task'
+
+/** Text from a file, without the control characters that would steer a terminal. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd')
+}
+
+export function printJson(document: unknown): void {
+  console.log(JSON.stringify(document, null, 2))
+}
+
+export function printWarnings(warnings: Pick<Warning, 'message'>[]): void {
+  for (const { message } of warnings) console.error(`warning: ${printable(message)}`)
+}
+
+/** Lines up rows of cells: the first column to the left, the others to the right. */
+export function formatTable(rows: string[][]): string {
+  const width = (column: number): number => rows.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0)
+  const widths = rows[0].map((_, column) => width(column))
+  const pad = (cell: string, column: number): string =>
+    column ? cell.padStart(widths[column]) : cell.padEnd(widths[0])
+  return rows.map((row) => row.map(pad).join('  ').trimEnd()).join('\n')
+}
+
+export function formatDuration(seconds: number): string {
+  if (seconds < 90) return `${Number(seconds.toPrecision(2))} s`
+  return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`
+}
+
+/** Progress on standard error: one line that is redrawn on a terminal, or a line now and then in a log. */
+export class ProgressLine {
+  private readonly live = process.stderr.isTTY
+  private readonly startedAt = performance.now()
+  private shownAt = this.startedAt
+
+  show({ fraction, label }: Progress): void {
+    const now = performance.now()
+    if (now - this.shownAt < (this.live ? 200 : 10_000)) return
+    this.shownAt = now
+    const seconds = (now - this.startedAt) / 1000
+    const known = seconds > 2 && fraction > 0.02 && fraction < 1
+    const left = known ? `, about ${formatDuration(Math.ceil(seconds * (1 / fraction - 1)))} left` : ''
+    const text = printable(`${label}: ${Math.floor(100 * fraction)} %${left}`)
+    process.stderr.write(this.live ? `\x1b[K${text.slice(0, (process.stderr.columns || 80) - 1)}\r` : `${text}\n`)
+  }
+
+  clear(): void {
+    if (this.live) process.stderr.write('\x1b[K')
+  }
+}

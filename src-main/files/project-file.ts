@@ -1,0 +1,47 @@
+import { createHash } from 'node:crypto'
+import { readFile } from 'node:fs/promises'
+import { decodeText } from '../../src-solver/data/decode'
+import { InputError } from '../../src-solver/errors'
+import { parseProjectText, projectToText } from '../../src-solver/project/parse'
+import type { Project } from '../../src-solver/project/schema'
+import { explainFileError, readUserFile, unlessMissing, writeAtomic } from './disk'
+
+/** A file as it was when last read or written. The stamp is a hash, since times on shared drives are coarse. */
+export interface FileVersion {
+  path: string
+  stamp: string
+}
+
+export function hashOf(content: string | Uint8Array): string {
+  return createHash('sha256').update(content).digest('hex')
+}
+
+/** Throws `InputError`, naming the file. */
+export function parseProjectBytes(name: string, bytes: Uint8Array): Project {
+  try {
+    return parseProjectText(decodeText(bytes))
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${name}: ${error.message}`, error.path) : error
+  }
+}
+
+export async function readProjectFile(path: string): Promise<{ project: Project; file: FileVersion }> {
+  const bytes = await readUserFile(path)
+  return { project: parseProjectBytes(path, bytes), file: { path, stamp: hashOf(bytes) } }
+}
+
+export async function writeProjectFile(path: string, project: Project): Promise<FileVersion> {
+  const text = projectToText(project)
+  await writeAtomic(path, text)
+  return { path, stamp: hashOf(text) }
+}
+
+/** Whether the file now holds something else. One that is gone has not changed: a save would lose nothing. */
+export async function hasChanged({ path, stamp }: FileVersion): Promise<boolean> {
+  try {
+    const bytes = await readFile(path).catch(unlessMissing)
+    return bytes !== undefined && hashOf(bytes) !== stamp
+  } catch (error) {
+    throw explainFileError('read', path, error)
+  }
+}

@@ -1,0 +1,54 @@
+import { readdir, readFile, rm, stat, utimes } from 'node:fs/promises'
+import { join } from 'node:path'
+import { version } from '../../package.json'
+import { pack, unpack } from '../../src-solver/pack'
+import type { Project } from '../../src-solver/project/schema'
+import type { RunResult } from '../../src-solver/system/result'
+import { writeAtomic } from './disk'
+import { hashOf } from './project-file'
+
+const CACHE_BYTES = 256 * 2 ** 20
+
+/** Detailed results on disk, by input and solver version. It only saves time, so its own faults are not reported. */
+export class ResultCache {
+  constructor(
+    private readonly folder: string,
+    private readonly solverVersion = version,
+    private readonly limitBytes = CACHE_BYTES,
+  ) {}
+
+  async read(project: Project): Promise<RunResult | undefined> {
+    const path = this.pathFor(project)
+    try {
+      const { summary, details } = unpack(await readFile(path)) as RunResult
+      await utimes(path, new Date(), new Date())
+      return { project, summary, details }
+    } catch {
+      return undefined
+    }
+  }
+
+  async write({ project, summary, details }: RunResult): Promise<void> {
+    try {
+      await writeAtomic(this.pathFor(project), pack({ summary, details }))
+      await this.dropLeastUsed()
+    } catch {
+      // The result will be computed again.
+    }
+  }
+
+  private pathFor(project: Project): string {
+    const input = { ...project, name: undefined, description: undefined, studies: undefined }
+    return join(this.folder, `${hashOf(JSON.stringify([this.solverVersion, input]))}.result`)
+  }
+
+  private async dropLeastUsed(): Promise<void> {
+    const paths = (await readdir(this.folder)).map((name) => join(this.folder, name))
+    const files = await Promise.all(paths.map(async (path) => ({ path, info: await stat(path) })))
+    let bytes = 0
+    for (const { path, info } of files.sort((a, b) => b.info.mtimeMs - a.info.mtimeMs)) {
+      bytes += info.size
+      if (bytes > this.limitBytes) await rm(path, { force: true })
+    }
+  }
+}

@@ -1,0 +1,33 @@
+import { join } from 'node:path'
+import { parseProject } from '../../src-solver/project/parse'
+import type { Project } from '../../src-solver/project/schema'
+import type { Estimate, RunResult } from '../../src-solver/system/result'
+import { estimate as estimateRun } from '../../src-solver/system/solve'
+import { ResultCache } from '../files/result-cache'
+import { solveOn } from '../pool/solve-on'
+import type { Call } from './core/call'
+
+const cacheOf = ({ host }: Call): ResultCache => new ResultCache(join(host.dataFolder, 'results'))
+
+/** The detailed result at the project's own quality and method. A `background` solve gives way to live edits. */
+export async function solve(input: { project: Project; background?: boolean }, call: Call): Promise<RunResult> {
+  const project = parseProject(input.project)
+  const known = await cacheOf(call).read(project)
+  if (known) return known
+  const { pool, signal, onProgress } = call
+  const result = await solveOn(pool, { project, detail: true }, { interactive: !input.background, signal, onProgress })
+  // After the answer has gone out, which someone is waiting for.
+  setImmediate(() => cacheOf(call).write(result))
+  return result
+}
+
+/** What `solve` gave for the same input before, if it is still kept. */
+export function cached(project: Project, call: Call): Promise<RunResult | undefined> {
+  return cacheOf(call).read(parseProject(project))
+}
+
+/** `cores` is how many processes would share the `seconds`. */
+export function estimate(project: Project, { pool }: Call): Estimate & { cores: number; memoryLimit: number } {
+  const expected = estimateRun(parseProject(project))
+  return { ...expected, cores: Math.min(expected.usefulCores, pool.workers), memoryLimit: pool.memoryLimit }
+}
