@@ -1,23 +1,25 @@
-import { plotToSvg, type SvgOptions } from '../../src-solver/views/draw/svg'
+import type { Viewport } from '../../src-solver/views/draw/scales'
+import { plotToSvg } from '../../src-solver/views/draw/svg'
 import type { Plot } from '../../src-solver/views/plot'
 import { plotToCsv } from '../../src-solver/views/plot-csv'
+import { saveFile } from '../service/files'
 
-export const PLOT_FORMATS = ['png', 'svg', 'csv'] as const
-export type PlotFormat = (typeof PLOT_FORMATS)[number]
+export type PlotFormat = 'png' | 'svg' | 'csv'
 
-/** Pixels in a PNG for each on the screen: enough to print */
+/** Pixels in a PNG for each unit of the SVG: enough to print */
 const PNG_SCALE = 3
 
-export async function plotFile(plot: Plot, format: PlotFormat, options: SvgOptions): Promise<Uint8Array> {
-  if (format === 'png') return svgToPng(plotToSvg(plot, options))
-  return new TextEncoder().encode(format === 'svg' ? plotToSvg(plot, options) : plotToCsv(plot))
+/** Pictures show the part that is in sight, dark on white as for a paper. A table holds all of the data. */
+export async function savePlot(plot: Plot, format: PlotFormat, viewport?: Viewport): Promise<void> {
+  const text = format === 'csv' ? plotToCsv(plot) : plotToSvg(plot, { viewport })
+  await saveFile(`${plot.title}.${format}`, format === 'png' ? await svgToPng(text) : text)
 }
 
-async function svgToPng(svg: string): Promise<Uint8Array> {
+async function svgToPng(svg: string): Promise<Blob> {
   const image = new Image()
   image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`
   await image.decode()
   const canvas = new OffscreenCanvas(image.width * PNG_SCALE, image.height * PNG_SCALE)
   canvas.getContext('2d')!.drawImage(image, 0, 0, canvas.width, canvas.height)
-  return new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer())
+  return canvas.convertToBlob()
 }

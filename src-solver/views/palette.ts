@@ -5,24 +5,24 @@ export interface Palette {
   ink: string
   muted: string
   rule: string
-  /** One for each stage, told apart with the usual kinds of colour blindness too */
+  /** One for each stage */
   stages: string[]
 }
 
 export const PALETTES: Record<'light' | 'dark', Palette> = {
   light: {
     background: '#ffffff',
-    ink: '#1b2330',
-    muted: '#5d6878',
-    rule: '#e6e9ee',
-    stages: ['#1668c1', '#c2560c', '#0b8060', '#a63d9b', '#8a6d00', '#0a7c9b', '#c42f4c', '#6152cc'],
+    ink: '#19202b',
+    muted: '#566173',
+    rule: '#e9ecf1',
+    stages: ['#1d68d8', '#b85a00', '#12805c', '#9540c4', '#c22f72', '#0b7891', '#7a7000', '#5a55d6'],
   },
   dark: {
-    background: '#171c24',
-    ink: '#e4e8ee',
-    muted: '#9aa5b5',
-    rule: '#29313d',
-    stages: ['#62adff', '#ffa057', '#3fcfa3', '#e592dc', '#dfc24f', '#58cfee', '#ff8598', '#aaa0ff'],
+    background: '#181d25',
+    ink: '#e5e9f0',
+    muted: '#9ea9ba',
+    rule: '#282f3b',
+    stages: ['#6aa5ff', '#f5a04a', '#4cc99a', '#c98cf2', '#f57fb2', '#4cc4de', '#cfc24f', '#a19dff'],
   },
 }
 
