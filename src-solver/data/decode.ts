@@ -4,7 +4,8 @@
  */
 export function decodeText(bytes: Uint8Array): string {
   return decode(bytes)
-    .replace(/[\0\uFEFF]/g, '')
+    .replaceAll('\0', '')
+    .replace(/^\uFEFF+/, '')
     .replace(/\r{1,2}\n|\r/g, '\n')
 }
 

@@ -41,9 +41,11 @@ export function numericFields(project: Project): FieldDescription[] {
     const isTable = field.type === 'list' && !(Array.isArray(field.value) && field.value.every(isNode))
     return field.value === undefined || isTable ? [] : children(project, field).flatMap(collect)
   }
+  // A dotted path cannot lead through a name with a dot in it.
+  const unreachable = Object.keys(project.materials).flatMap((name) => (name.includes('.') ? `materials.${name}.` : []))
   return ['pump', 'stages', 'materials', 'physics']
     .flatMap((path) => collect(describeField(project, path)))
-    .filter((field) => field.help !== '')
+    .filter((field) => field.help !== '' && !unreachable.some((start) => field.path.startsWith(start)))
 }
 
 function children(project: Project, parent: FieldDescription): FieldDescription[] {

@@ -12,12 +12,15 @@ const opticalSchema = z.strictObject({
     z.strictObject({
       constant: z.number().min(-100).max(100),
       terms: z.array(z.tuple([z.number(), z.number()])).max(12),
-      rangeUm: field(z.tuple([wavelengthUm, wavelengthUm]), {
-        label: 'Valid range',
-        unit: 'µm',
-        help: 'The shortest and the longest wavelength at which the formula holds.',
-        unset: 'wherever it is clear of its poles',
-      }).optional(),
+      rangeUm: field(
+        z.tuple([wavelengthUm, wavelengthUm]).refine(([from, to]) => from < to, 'must rise'),
+        {
+          label: 'Valid range',
+          unit: 'µm',
+          help: 'The shortest and the longest wavelength at which the formula holds.',
+          unset: 'wherever it is clear of its poles',
+        },
+      ).optional(),
     }),
     { label: 'Sellmeier formula', help: 'n² = constant + Σ B λ² / (λ² − C) over the terms [B, C], with λ in µm.' },
   ).optional(),
@@ -60,5 +63,12 @@ export const materialSchema = z.strictObject({
   chi2PmPerV: quantity(0, 10_000, { label: 'χ⁽²⁾', unit: 'pm/V', help: 'Twice the d coefficient.' }).optional(),
   n2M2PerW: quantity(-1e-15, 1e-15, { label: 'Kerr index n₂', unit: 'm²/W', help: 'n = n₀ + n₂ I.' }).optional(),
 })
+
+/** Within each of these sets of keys, a material gives at most one. */
+export const MATERIAL_RIVALS: { group: 'optical' | 'terahertz'; keys: string[] }[] = [
+  { group: 'optical', keys: ['index', 'sellmeier', 'table'] },
+  { group: 'terahertz', keys: ['index', 'indexTable'] },
+  { group: 'terahertz', keys: ['absorptionPerCm', 'absorptionTable'] },
+]
 
 export type MaterialSettings = z.output<typeof materialSchema>

@@ -1,18 +1,42 @@
+import { decodeText } from '../data/decode'
 import { InputError } from '../errors'
+import { readJson } from './json'
+import { layOutJson } from './layout'
+import { checkFileSize } from './limits'
+import { explain } from './messages'
+import { migrate } from './migrations'
+import { checkRules } from './rules'
 import { projectSchema, type Project } from './schema'
+import { screen } from './screen'
 
-/** Checks plain data against the schema and fills in the defaults. Throws `InputError`. */
+/** Checks plain data against the schema and its rules, and fills in the defaults. Throws `InputError`. */
 export function parseProject(data: unknown): Project {
-  const parsed = projectSchema.safeParse(data)
-  if (parsed.success) return parsed.data
-  const [{ path, message }] = parsed.error.issues
-  throw new InputError(`${path.join('.')}: ${message}`, path.join('.'))
+  const current = migrate(data)
+  screen(current)
+  const parsed = projectSchema.safeParse(current)
+  if (!parsed.success) throw explain(parsed.error.issues, current)
+  checkRules(parsed.data)
+  return parsed.data
 }
 
 export function parseProjectText(text: string): Project {
-  return parseProject(JSON.parse(text))
+  checkFileSize(text.length)
+  if (text.trim() === '') throw new InputError('The file is empty.')
+  return parseProject(readJson(text.replace(/^\uFEFF/, '')))
 }
 
+/** Opens a project file in any encoding that an editor may have saved it in. */
+export function parseProjectBytes(bytes: Uint8Array): Project {
+  checkFileSize(bytes.length)
+  return parseProjectText(decodeText(bytes))
+}
+
+/** The text of a project file. Keys are in the schema's order, and materials in that of their names. */
 export function projectToText(project: Project): string {
-  return `${JSON.stringify(parseProject(project), null, 2)}\n`
+  const checked = parseProject(project)
+  const materials = Object.fromEntries(Object.entries(checked.materials).sort(([a], [b]) => (a < b ? -1 : 1)))
+  const text = `${layOutJson({ ...checked, materials })}\n`
+  // What could not be opened again is not saved.
+  checkFileSize(text.length)
+  return text
 }

@@ -1,16 +1,12 @@
 import { InputError } from '../errors'
+import { MATERIAL_RIVALS } from './material-schema'
 import { show } from './nearest'
 import { parseProject } from './parse'
 import type { Project } from './schema'
 import { isNode, type Node } from './schema-tree'
 
 /** Fields that say the same thing in different ways: setting one takes out the others. */
-const ALTERNATIVES = [
-  { parent: /^pump$/, keys: ['peakFluenceJPerCm2', 'damageFraction'] },
-  { parent: /^materials\.[^.]+\.optical$/, keys: ['index', 'sellmeier', 'table'] },
-  { parent: /^materials\.[^.]+\.terahertz$/, keys: ['index', 'indexTable'] },
-  { parent: /^materials\.[^.]+\.terahertz$/, keys: ['absorptionPerCm', 'absorptionTable'] },
-]
+const RIVALS = [{ group: 'pump', keys: ['peakFluenceJPerCm2', 'damageFraction'] }, ...MATERIAL_RIVALS]
 
 export function valueAt(project: Project, path: string): unknown {
   return path
@@ -60,7 +56,8 @@ function assign(root: Node, path: string, value: unknown): void {
 }
 
 function put(node: Node, parentPath: string, key: string, value: unknown): void {
-  const rivals = ALTERNATIVES.find(({ parent, keys }) => parent.test(parentPath) && keys.includes(key))?.keys ?? []
+  const rivals =
+    RIVALS.find(({ group, keys }) => group === parentPath.split('.').at(-1) && keys.includes(key))?.keys ?? []
   for (const rival of rivals) delete node[rival]
   node[key] = value
 }
