@@ -5,7 +5,7 @@ import { existsSync } from 'node:fs'
 const entries = {
   cli: 'src-main/cli/main.ts',
   desktop: 'src-main/desktop/main.ts',
-  solver: 'src-main/pool/entry.ts',
+  'solver-process': 'src-main/pool/solver-process.ts',
 }
 
 export default defineConfig({
