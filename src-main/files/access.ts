@@ -21,7 +21,9 @@ export async function confinedTo(folder: string): Promise<FileAccess> {
   return {
     folder: root,
     async resolve(path) {
-      const real = await followLinks(resolve(root, path))
+      const named = resolve(root, path)
+      // The name is checked first, so that nothing outside is even looked at.
+      const real = isInside(root, named) ? await followLinks(named) : named
       if (!isInside(root, real)) throw new InputError(`${path} is outside ${root}, the folder that is served.`)
       return real
     },

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto'
-import { readFile } from 'node:fs/promises'
+import { existsSync } from 'node:fs'
 import { decodeText } from '../../src-solver/data/decode'
 import { InputError } from '../../src-solver/errors'
 import { parseProjectText, projectToText } from '../../src-solver/project/parse'
 import type { Project } from '../../src-solver/project/schema'
-import { explainFileError, readUserFile, unlessMissing, writeAtomic } from './disk'
+import { readUserFile, writeAtomic } from './disk'
 
 /** A file as it was when last read or written. The stamp is a hash, since times on shared drives are coarse. */
 export interface FileVersion {
@@ -17,7 +17,7 @@ export function hashOf(content: string | Uint8Array): string {
 }
 
 /** Throws `InputError`, naming the file. */
-export function parseProjectBytes(name: string, bytes: Uint8Array): Project {
+export function parseProjectFile(name: string, bytes: Uint8Array): Project {
   try {
     return parseProjectText(decodeText(bytes))
   } catch (error) {
@@ -27,7 +27,7 @@ export function parseProjectBytes(name: string, bytes: Uint8Array): Project {
 
 export async function readProjectFile(path: string): Promise<{ project: Project; file: FileVersion }> {
   const bytes = await readUserFile(path)
-  return { project: parseProjectBytes(path, bytes), file: { path, stamp: hashOf(bytes) } }
+  return { project: parseProjectFile(path, bytes), file: { path, stamp: hashOf(bytes) } }
 }
 
 export async function writeProjectFile(path: string, project: Project): Promise<FileVersion> {
@@ -36,12 +36,7 @@ export async function writeProjectFile(path: string, project: Project): Promise<
   return { path, stamp: hashOf(text) }
 }
 
-/** Whether the file now holds something else. One that is gone has not changed: a save would lose nothing. */
-export async function hasChanged({ path, stamp }: FileVersion): Promise<boolean> {
-  try {
-    const bytes = await readFile(path).catch(unlessMissing)
-    return bytes !== undefined && hashOf(bytes) !== stamp
-  } catch (error) {
-    throw explainFileError('read', path, error)
-  }
+/** Undefined if there is no such file. */
+export async function stampOf(path: string): Promise<string | undefined> {
+  return existsSync(path) ? hashOf(await readUserFile(path)) : undefined
 }

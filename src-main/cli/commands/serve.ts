@@ -1,11 +1,15 @@
-import { dirname, resolve } from 'node:path'
+import { realpath } from 'node:fs/promises'
+import { dirname } from 'node:path'
 import type { Command } from 'commander'
+import { withValues } from '../../../src-solver/project/paths'
 import { confinedTo } from '../../files/access'
 import { requireFolder } from '../../files/disk'
+import { readExample } from '../../files/examples'
 import { dataFolder } from '../../files/locations'
+import { readProjectFile } from '../../files/project-file'
 import { forkSolver } from '../../pool/fork'
 import { Service } from '../../service/core/service'
-import { loadProject, valuesFrom, wholeNumber, withProjectOptions, type ProjectOptions } from '../options'
+import { valuesFrom, wholeNumber, withProjectOptions, type ProjectOptions } from '../options'
 
 interface ServeOptions extends ProjectOptions {
   port: number
@@ -23,8 +27,10 @@ export function register(program: Command): void {
 
 async function serve(file: string | undefined, options: ServeOptions): Promise<void> {
   // Bad input is reported here, and not later in the window.
-  if (file) await loadProject(file, options)
-  const folder = options.folder ?? dirname(file ?? '.')
+  const initialValues = valuesFrom(options)
+  withValues((await (file ? readProjectFile(file) : readExample())).project, initialValues)
+  const path = file && (await realpath(file))
+  const folder = options.folder ?? dirname(path ?? '.')
   await requireFolder(folder)
   const access = await confinedTo(folder)
   const service = new Service({
@@ -32,8 +38,8 @@ async function serve(file: string | undefined, options: ServeOptions): Promise<v
     workers: options.workers,
     dataFolder: dataFolder(),
     access,
-    initialFile: file && (await access.resolve(resolve(file))),
-    initialValues: valuesFrom(options),
+    initialFile: path && (await access.resolve(path)),
+    initialValues,
   })
   const { startServer } = await import('../../web/server')
   const server = await startServer(service, options.port)

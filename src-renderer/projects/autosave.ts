@@ -1,0 +1,71 @@
+import { watch } from 'vue'
+import type { AbandonedDraft, Draft } from '../../src-main/files/autosaves'
+import type * as Autosave from '../../src-main/service/autosave'
+import { toFailure } from '../../src-solver/errors'
+import { remote } from '../service/client'
+import { disconnected } from '../service/transport'
+import { useProjectStore } from '../stores/project'
+import { toast, toastError } from '../ui/toasts'
+import { useDocumentStore } from './document'
+import { prompt } from './prompts'
+import RecoveryDialog from './RecoveryDialog.vue'
+import { mayLeaveProject } from './saving'
+
+const DELAY_MS = 500
+
+const autosave = remote<typeof Autosave>('autosave')
+/** Writes go one after another, so that an old one cannot land after a newer one. */
+let lastWrite: Promise<unknown> = Promise.resolve()
+let timer: ReturnType<typeof setTimeout> | undefined
+let failing = false
+
+function unsavedWork(): Draft | undefined {
+  const { dirty, file } = useDocumentStore()
+  return dirty ? { project: useProjectStore().project, file } : undefined
+}
+
+/** Resolves to whether it worked. A run of failures is reported once. */
+function keep(draft: Draft | undefined): Promise<boolean> {
+  clearTimeout(timer)
+  timer = undefined
+  const write = lastWrite.then(async () => {
+    try {
+      await autosave.keep(draft)
+      failing = false
+    } catch (error) {
+      if (draft && !failing && !disconnected.value)
+        toast(`Autosave is not working. ${toFailure(error).message}`, 'error')
+      failing ||= draft !== undefined
+      return false
+    }
+    return true
+  })
+  lastWrite = write
+  return write
+}
+
+/** Keeps a copy of unsaved work, soon after each edit. */
+export function useAutosave(): void {
+  watch(unsavedWork, (draft) => {
+    if (draft) timer ??= setTimeout(() => keep(unsavedWork()), DELAY_MS)
+    else void keep(undefined)
+  })
+}
+
+/** For a window that closes with the user's consent. */
+export async function dropAutosave(): Promise<void> {
+  await keep(undefined)
+}
+
+/** Offers the work that a crash left behind. What is neither recovered nor discarded is offered again next time. */
+export async function offerRecovery(): Promise<void> {
+  const drafts = await autosave.abandoned()
+  if (drafts.length === 0) return
+  const onDiscard = (id: string): Promise<void> => autosave.discard(id).catch(toastError)
+  const draft = await prompt<AbandonedDraft>(RecoveryDialog, { drafts, onDiscard })
+  if (!draft || !(await mayLeaveProject())) return
+  const document = useDocumentStore()
+  document.show(draft)
+  document.markSaved(undefined, draft.file)
+  if (await keep(unsavedWork())) await autosave.discard(draft.id)
+}
