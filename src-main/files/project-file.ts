@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto'
 import { existsSync } from 'node:fs'
-import { decodeText } from '../../src-solver/data/decode'
 import { InputError } from '../../src-solver/errors'
-import { parseProjectText, projectToText } from '../../src-solver/project/parse'
+import { parseProjectBytes, projectToText } from '../../src-solver/project/parse'
 import type { Project } from '../../src-solver/project/schema'
 import { readUserFile, writeAtomic } from './disk'
 
@@ -19,7 +18,7 @@ export function hashOf(content: string | Uint8Array): string {
 /** Throws `InputError`, naming the file. */
 export function parseProjectFile(name: string, bytes: Uint8Array): Project {
   try {
-    return parseProjectText(decodeText(bytes))
+    return parseProjectBytes(bytes)
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${name}: ${error.message}`, error.path) : error
   }
