@@ -1,0 +1,201 @@
+// The nonlinear step on one column. scalar/nonlinear.ts has the same steps in plain form, with the equations.
+import { analyse, gap, size, synthesise, toSpectrum, toTime, workSeries, wrap } from './column'
+import { VECTOR, add, cosine, cross, dot, halfTurns, laneMax, laneSum, largerMagnitude } from './vector'
+import { mul, norm, reduce, scale, sine, splat, sub } from './vector'
+
+let kerr: f32 = 0
+let cascadeGain: f32 = 0
+let kerrGain: f32 = 0
+let cascadeDelay: f32 = 0
+let kerrDelay: f32 = 0
+let kerrLens: bool = true
+
+export function setStrength(phase: f32, gain1: f32, gain2: f32, delay1: f32, delay2: f32, lens: bool): void {
+  kerr = phase
+  cascadeGain = gain1
+  kerrGain = gain2
+  cascadeDelay = delay1
+  kerrDelay = delay2
+  kerrLens = lens
+}
+
+/** `around` is 16 bytes before the sample, since offsets cannot be negative. */
+function slope4(around: usize): v128 {
+  const near = sub(v128.load(around, 20), v128.load(around, 12))
+  return sub(scale(near, 2.0 / 3), scale(sub(v128.load(around, 24), v128.load(around, 8)), 1.0 / 12))
+}
+
+function slope8(around: usize): v128 {
+  const first = scale(sub(v128.load(around, 20), v128.load(around, 12)), 4.0 / 5)
+  const second = scale(sub(v128.load(around, 24), v128.load(around, 8)), 1.0 / 5)
+  const third = scale(sub(v128.load(around, 28), v128.load(around, 4)), 4.0 / 105)
+  return add(sub(first, second), sub(third, scale(sub(v128.load(around, 32), v128.load(around)), 1.0 / 280)))
+}
+
+/** The `stats` are the steepest phase slope, Σ intensity and Σ intensity². */
+export function drift(column: usize, rotation: usize, phaseIn: usize, sourceOut: usize, stats: usize): void {
+  const end = size, part = gap
+  for (let at: usize = 0; at < end; at += VECTOR) {
+    const re = v128.load(column + at), im = v128.load(column + part + at)
+    const cos = v128.load(rotation + at), sin = v128.load(rotation + part + at)
+    v128.store(column + at, cross(re, cos, im, sin))
+    v128.store(column + part + at, dot(re, sin, im, cos))
+  }
+  toTime(column)
+
+  const phase = workSeries(0), flux = workSeries(1), source = workSeries(2)
+  synthesise(phase, phaseIn)
+  const halfDelay = splat(cascadeDelay / 2), kerrFlux = splat(0.75 * kerrDelay * kerr)
+  let steepest = splat(0), sum = splat(0), squares = splat(0)
+  for (let at: usize = 0; at < end; at += VECTOR) {
+    const intensity = norm(v128.load(column + at), v128.load(column + part + at))
+    const slope = slope4(phase + at - VECTOR)
+    v128.store(flux + at, mul(intensity, dot(halfDelay, v128.load(phase + at), kerrFlux, intensity)))
+    v128.store(source + at, sub(intensity, mul(intensity, mul(halfDelay, slope))))
+    steepest = largerMagnitude(steepest, slope)
+    // Scaled down, so that the squares stay within single precision.
+    const small = scale(intensity, 1e-9)
+    sum = add(sum, small)
+    squares = add(squares, mul(small, small))
+  }
+  wrap(flux)
+  for (let at: usize = 0; at < end; at += VECTOR) {
+    v128.store(source + at, sub(v128.load(source + at), slope4(flux + at - VECTOR)))
+    v128.store(source + part + at, splat(0))
+  }
+  analyse(source, sourceOut)
+  store<f64>(stats, laneMax(steepest))
+  store<f64>(stats, <f64>laneSum(sum) * 1e9, 8)
+  store<f64>(stats, <f64>laneSum(squares) * 1e18, 16)
+}
+
+/** Copies the field aside, and finds its Kerr phase and that phase's flux. Gives the largest delay. */
+function prepare(column: usize, share: f32): f32 {
+  const end = size, part = gap
+  const cascade = workSeries(0), flux = workSeries(1), kerrPhase = workSeries(2), copy = workSeries(4)
+  const perIntensity = splat(kerr * share), delay1 = splat(cascadeDelay * share), delay2 = splat(kerrDelay)
+  let largest = splat(0)
+  for (let at: usize = 0; at < end; at += VECTOR) {
+    const re = v128.load(column + at), im = v128.load(column + part + at)
+    const phase = mul(norm(re, im), perIntensity)
+    const delay = dot(delay1, v128.load(cascade + at), delay2, phase)
+    v128.store(copy + at, re)
+    v128.store(copy + part + at, im)
+    v128.store(kerrPhase + at, phase)
+    v128.store(flux + at, mul(delay, phase))
+    largest = largerMagnitude(largest, delay)
+  }
+  wrap(flux)
+  wrap(copy)
+  wrap(copy + part)
+  return laneMax(largest)
+}
+
+function meanKerrPhase(): f32 {
+  let sum = splat(0), squares = splat(0)
+  for (let at = workSeries(2); at < workSeries(2) + size; at += VECTOR) {
+    sum = add(sum, v128.load(at))
+    squares = add(squares, mul(v128.load(at), v128.load(at)))
+  }
+  return laneSum(sum) === 0 ? 0 : laneSum(squares) / laneSum(sum)
+}
+
+/** Replaces the Kerr phase by the whole phase, and finds the delay, both half-way along the light's path. */
+function followPaths(share: f32): void {
+  const end = size
+  const cascade = workSeries(0), flux = workSeries(1), phase = workSeries(2), delays = workSeries(3)
+  const delay1 = splat(cascadeDelay * share), delay2 = splat(kerrDelay)
+  const gain1 = splat(cascadeGain * share), gain2 = splat(kerrGain)
+  const lens = splat(kerrLens ? 0 : kerrGain * meanKerrPhase())
+  for (let at: usize = 0; at < end; at += VECTOR) {
+    const cascadeHere = v128.load(cascade + at), kerrHere = v128.load(phase + at)
+    const around = cascade + at - 4
+    const halfSlope = scale(sub(v128.load(around, 8), v128.load(around)), 0.25)
+    const cascadeMid = sub(cascadeHere, mul(dot(delay1, cascadeHere, delay2, kerrHere), halfSlope))
+    const kerrMid = sub(kerrHere, slope4(flux + at - VECTOR))
+    v128.store(phase + at, sub(dot(gain1, cascadeMid, gain2, kerrMid), lens))
+    v128.store(delays + at, dot(delay1, cascadeMid, delay2, kerrMid))
+  }
+  wrap(delays)
+}
+
+/** Nine-point Lagrange interpolation at each sample's delay, times the stretch of the time axis. */
+function warp(column: usize): void {
+  const end = size, part = gap, delays = workSeries(3) - VECTOR, copy = workSeries(4) - VECTOR
+  for (let at: usize = 0; at < end; at += VECTOR) {
+    const re = copy + at, im = re + part
+    const x = v128.load(delays + at, 16), square = mul(x, x)
+    const less1 = sub(square, splat(1)), less4 = sub(square, splat(4))
+    const less9 = sub(square, splat(9)), less16 = sub(square, splat(16))
+    const low = mul(less1, less4), high = mul(less9, less16)
+
+    // The weights of the points k before and after add up to 2 x² q, and differ by 2 k x q. Summing differences
+    // from the centre keeps a smooth field exact, so that rounding cannot pile up over the steps.
+    const centreRe = v128.load(re, 16), centreIm = v128.load(im, 16)
+    let q = scale(mul(less4, high), -1.0 / 720)
+    let before = mul(q, add(square, x)), after = mul(q, sub(square, x))
+    let sumRe = dot(before, sub(v128.load(re, 12), centreRe), after, sub(v128.load(re, 20), centreRe))
+    let sumIm = dot(before, sub(v128.load(im, 12), centreIm), after, sub(v128.load(im, 20), centreIm))
+    let kx = add(x, x)
+    q = scale(mul(less1, high), 1.0 / 1440)
+    before = mul(q, add(square, kx))
+    after = mul(q, sub(square, kx))
+    sumRe = add(sumRe, dot(before, sub(v128.load(re, 8), centreRe), after, sub(v128.load(re, 24), centreRe)))
+    sumIm = add(sumIm, dot(before, sub(v128.load(im, 8), centreIm), after, sub(v128.load(im, 24), centreIm)))
+    kx = add(kx, x)
+    q = scale(mul(low, less16), -1.0 / 5040)
+    before = mul(q, add(square, kx))
+    after = mul(q, sub(square, kx))
+    sumRe = add(sumRe, dot(before, sub(v128.load(re, 4), centreRe), after, sub(v128.load(re, 28), centreRe)))
+    sumIm = add(sumIm, dot(before, sub(v128.load(im, 4), centreIm), after, sub(v128.load(im, 28), centreIm)))
+    kx = add(kx, x)
+    q = scale(mul(low, less9), 1.0 / 40320)
+    before = mul(q, add(square, kx))
+    after = mul(q, sub(square, kx))
+    sumRe = add(sumRe, dot(before, sub(v128.load(re), centreRe), after, sub(v128.load(re, 32), centreRe)))
+    sumIm = add(sumIm, dot(before, sub(v128.load(im), centreIm), after, sub(v128.load(im, 32), centreIm)))
+
+    const stretch = sub(splat(1), slope8(delays + at))
+    v128.store(column + at, mul(stretch, add(centreRe, sumRe)))
+    v128.store(column + part + at, mul(stretch, add(centreIm, sumIm)))
+  }
+}
+
+function turn(column: usize): void {
+  const end = size, part = gap, phase = workSeries(2)
+  for (let at: usize = 0; at < end; at += VECTOR) {
+    const angle = v128.load(phase + at), turns = halfTurns(angle), rest = reduce(angle, turns)
+    const cos = cosine(rest, turns), sin = sine(rest, turns)
+    const re = v128.load(column + at), im = v128.load(column + part + at)
+    v128.store(column + at, dot(re, cos, im, sin))
+    v128.store(column + part + at, cross(im, cos, re, sin))
+  }
+}
+
+export function kick(column: usize, phaseIn: usize, power: usize, weight: f32, mostParts: f32): void {
+  synthesise(workSeries(0), phaseIn)
+  const largest = prepare(column, 1)
+  const parts = largest > 1 ? min(ceil(largest), mostParts) : <f32>1
+  for (let done: f32 = 0; done < parts; done++) {
+    if (parts > 1) prepare(column, 1 / parts)
+    followPaths(1 / parts)
+    warp(column)
+    turn(column)
+  }
+  toSpectrum(column)
+  const end = size, part = gap, weights = splat(weight)
+  for (let at: usize = 0; at < end; at += VECTOR) {
+    const density = norm(v128.load(column + at), v128.load(column + part + at))
+    v128.store(power + at, add(v128.load(power + at), mul(density, weights)))
+  }
+}
+
+/** exp(−i × dispersion × length), with the factor that the transforms leave out */
+export function fillRotation(rotation: usize, dispersion: usize, length: f32): void {
+  const perPoint = <f32>4 / <f32>size
+  for (let at: usize = 0; at < size; at += VECTOR) {
+    const angle = scale(v128.load(dispersion + at), -length), turns = halfTurns(angle), rest = reduce(angle, turns)
+    v128.store(rotation + at, scale(cosine(rest, turns), perPoint))
+    v128.store(rotation + gap + at, scale(sine(rest, turns), perPoint))
+  }
+}

@@ -1,0 +1,126 @@
+/**
+ * The hot loops of the split-step scheme. There are two sets: WebAssembly SIMD, and its scalar twin.
+ *
+ * The pump is a set of columns, one for each cell and radial row, at `cell * rows + row`. A column is a periodic
+ * time series whose squared magnitude is the intensity. Harmonics of a real series x(t) = Σ 2 Re(x_k exp(ikΩt)) are
+ * kept for k = 1 … harmonics, at `[k − 1][cell][re, im][row]`, with the rows padded to a whole number of lanes.
+ */
+export interface Kernels {
+  /** Any pump made before by this set must no longer be used. */
+  createPump(shape: PumpShape): PumpKernel
+  /** left (an even number of rows × inner) times each matrix (inner × columns, padded to lanes) in `right`. */
+  multiply(left: Float32Array, right: Float32Array, inner: number, columns: number): Float32Array
+  advanceTerahertz(step: TerahertzStep): TerahertzAdvance
+  /** Hands the set's memory back. */
+  release(): void
+}
+
+export const LANES = 4
+
+export function padToLanes(count: number): number {
+  return Math.ceil(count / LANES) * LANES
+}
+
+export interface PumpShape {
+  rows: number
+  cells: number
+  /** A fast size, at least 32 and at least 4 × (harmonics + 1) */
+  points: number
+  harmonics: number
+  /** m², for each row */
+  areas: Float64Array
+  /** The phase lag per metre from dispersion, for each frequency from the lowest up */
+  dispersion: Float64Array
+  diffraction?: Diffraction
+}
+
+/** Three-point radial Laplacian in units of 1 / spacing², for each row */
+export interface Laplacian {
+  lower: Float64Array
+  diagonal: Float64Array
+  upper: Float64Array
+}
+
+export interface Diffraction extends Laplacian {
+  /** 1 / (2 k spacing²) in 1/m, for each frequency from the lowest up */
+  rate: Float64Array
+}
+
+/** Numerov's term, which makes the three-point Laplacian fourth order */
+export const NUMEROV = 1 / 12
+
+/** A warp is done in parts that each move the light by one sample at most, up to this many. */
+export const MOST_WARP_PARTS = 64
+
+/** The strength of one nonlinear step. Phases are those at the pump's centre frequency. */
+export interface Nonlinearity {
+  /** Kerr phase ÷ intensity */
+  kerr: number
+  /** The phase at the grid's carrier ÷ the phase at the centre */
+  cascadeGain: number
+  kerrGain: number
+  /** Self-steepening: the delay in samples for each radian */
+  cascadeDelay: number
+  kerrDelay: number
+  /** False takes each column's mean Kerr phase out. */
+  kerrLens: boolean
+}
+
+export interface Drifted {
+  /** Harmonics of the intensity half-way through the coming nonlinear step */
+  source: Float32Array
+  /** The steepest slope of the expected phase, in radians per sample */
+  chirp: number
+  /** Σ area × intensity, and Σ area × intensity², over all samples */
+  intensity: number
+  intensitySquared: number
+}
+
+/** How the rows beyond one end of this member's rows respond, in the kernel's own form */
+export type Neighbours = { inner?: Float32Array; outer?: Float32Array }
+
+export interface PumpKernel {
+  /** A column's spectrum from the lowest frequency up, with the carrier at points / 2; a(t) = Σ spectrum × exp(iωt). */
+  setSpectrum(column: number, re: Float32Array, im: Float32Array): void
+  getSpectrum(column: number, re: Float32Array, im: Float32Array): void
+  /** From spectra to time: disperses over `length`, and finds the source for a step that is expected to add `phase`. */
+  drift(length: number, phase: Float32Array, strength: Nonlinearity): Drifted
+  /** From time to spectra: adds the THz `phase` and the Kerr phase. Gives Σ area × |spectrum|² for each frequency. */
+  kick(phase: Float32Array, strength: Nonlinearity): Float32Array
+  /** From time to spectra, with nothing added */
+  rest(): void
+  /** On spectra: the response of the `depth` rows at one end, for the neighbour there to pass to `diffract`. */
+  respond(end: 'inner' | 'outer', depth: number, length: number): Float32Array
+  /** On spectra: a Crank-Nicolson step. */
+  diffract(length: number, neighbours: Neighbours): void
+}
+
+/** e′ = (−decay + i turn) e ∓ i gain × source, for each wave (a frequency) and radial mode. */
+export interface TerahertzStep {
+  /** Padded to lanes */
+  modes: number
+  /** 1/m, for each wave */
+  decay: Float32Array
+  /** At `[wave][mode]` */
+  turn: Float32Array
+  gain: Float32Array
+  /** At `[wave][re, im][mode]` */
+  field: Float32Array
+  source: Float32Array
+  /** Lengths in m, with the sign of χ⁽²⁾: first those of this step, then those of the next */
+  pieces: Float32Array
+  piecesInStep: number
+  /** The waves [from, to) of the main band */
+  band: [number, number]
+}
+
+export interface TerahertzAdvance {
+  /** At the step's end */
+  field: Float32Array
+  /** ∫ ± e dz over this step, then over the next one as if the source stayed the same */
+  integrals: Float32Array
+  /** Σ |e|² over the main band, after each piece of this step */
+  bandEnergies: Float64Array
+  /** What the source added to Σ |e|² in this step, before absorption */
+  work: number
+}

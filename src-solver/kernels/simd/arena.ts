@@ -1,0 +1,71 @@
+import { KERNELS_BASE64 } from './binary.generated'
+import type { Address, Exports } from './exports'
+
+const PAGE = 65_536
+const CACHE_LINE = 64
+
+let compiled: WebAssembly.Module | undefined
+
+/** One instance of the kernels, with its memory handed out like a stack. Counts are of four-byte values. */
+export class Arena {
+  readonly run: Exports
+  private top: Address = 0
+
+  constructor() {
+    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNELS_BASE64), (letter) => letter.charCodeAt(0)))
+    this.run = new WebAssembly.Instance(compiled).exports as unknown as Exports
+    this.clear()
+  }
+
+  get bytes(): number {
+    return this.run.memory.buffer.byteLength
+  }
+
+  clear(): void {
+    this.top = this.run.heapStart()
+  }
+
+  reserve(count: number): Address {
+    const address = Math.ceil(this.top / CACHE_LINE) * CACHE_LINE
+    this.top = address + 4 * count
+    if (this.top > this.bytes) this.run.memory.grow(Math.ceil((this.top - this.bytes) / PAGE) + 16)
+    return address
+  }
+
+  zeros(count: number): Address {
+    const address = this.reserve(count)
+    this.floats(address, count).fill(0)
+    return address
+  }
+
+  put(values: ArrayLike<number>): Address {
+    const address = this.reserve(values.length)
+    this.floats(address, values.length).set(values)
+    return address
+  }
+
+  putWords(words: ArrayLike<number>): Address {
+    const address = this.reserve(words.length)
+    new Uint32Array(this.run.memory.buffer, address, words.length).set(words)
+    return address
+  }
+
+  /** A view, which holds only until the next allocation */
+  floats(address: Address, count: number): Float32Array {
+    return new Float32Array(this.run.memory.buffer, address, count)
+  }
+
+  doubles(address: Address, count: number): Float64Array {
+    return new Float64Array(this.run.memory.buffer, address, count)
+  }
+
+  /** Frees all that `work` allocates. */
+  briefly<Result>(work: () => Result): Result {
+    const top = this.top
+    try {
+      return work()
+    } finally {
+      this.top = top
+    }
+  }
+}
