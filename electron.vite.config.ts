@@ -1,24 +1,27 @@
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
-import { existsSync } from 'node:fs'
-
-const entries = {
-  cli: 'src-main/cli/main.ts',
-  desktop: 'src-main/desktop/main.ts',
-  'solver-process': 'src-main/pool/solver-process.ts',
-}
 
 export default defineConfig({
   main: {
     build: {
-      // The command line runs these files in plain Node, which may be older than Electron's.
+      // The command line and the library run in plain Node, which may be older than Electron's.
       target: 'node20.19',
       rolldownOptions: {
-        input: Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file))),
+        input: {
+          cli: 'src-main/cli/main.ts',
+          desktop: 'src-main/desktop/main.ts',
+          'solver-process': 'src-main/pool/solver-process.ts',
+          library: 'src-solver/index.ts',
+        },
+        preserveEntrySignatures: 'strict',
         // Chunks lie beside the entries, so a path relative to import.meta.url means the same in all of them.
         output: { chunkFileNames: '[name]-[hash].js' },
       },
     },
+  },
+  preload: {
+    // A sandboxed preload script must be one CommonJS file.
+    build: { rolldownOptions: { input: 'src-main/desktop/preload.ts', output: { format: 'cjs' } } },
   },
   renderer: {
     root: 'src-renderer',

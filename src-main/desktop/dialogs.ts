@@ -1,0 +1,30 @@
+import { dialog, type BrowserWindow } from 'electron'
+import type { PathRequest } from '../service/core/host'
+
+export async function choosePath(window: BrowserWindow, request: PathRequest): Promise<string | undefined> {
+  const { mode, title, defaultPath, filter } = request
+  const options = { title, defaultPath, filters: filter && [filter, { name: 'All files', extensions: ['*'] }] }
+  if (mode === 'save') {
+    const { canceled, filePath } = await dialog.showSaveDialog(window, {
+      ...options,
+      properties: ['createDirectory', 'showOverwriteConfirmation'],
+    })
+    return canceled ? undefined : filePath
+  }
+  const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+    ...options,
+    properties: mode === 'folder' ? ['openDirectory', 'createDirectory'] : ['openFile'],
+  })
+  return canceled ? undefined : filePaths[0]
+}
+
+export async function confirmReload(window: BrowserWindow, reason: string): Promise<boolean> {
+  const { response } = await dialog.showMessageBox(window, {
+    type: 'error',
+    message: `The window has stopped (${reason}).`,
+    detail: 'Autosaved work is offered back when it opens again.',
+    buttons: ['Reopen', 'Quit'],
+    cancelId: 1,
+  })
+  return response === 0
+}

@@ -1,0 +1,41 @@
+import { Menu, type MenuItemConstructorOptions as Item } from 'electron'
+import { COMMANDS, MENUS, type CommandId } from '../../src-solver/app-commands'
+
+const roles = (...names: Item['role'][]): Item[] => names.map((role) => ({ role }))
+
+const CLIPBOARD = roles('cut', 'copy', 'paste', 'selectAll')
+
+/** Electron's own items, which end the menu of the same name. macOS keeps Quit and About under the app's name. */
+function systemItems(isMac: boolean): Record<string, Item[]> {
+  return {
+    File: roles(isMac ? 'close' : 'quit'),
+    Edit: CLIPBOARD,
+    View: roles('zoomIn', 'zoomOut', 'resetZoom', 'togglefullscreen'),
+    Help: isMac ? roles('toggleDevTools') : roles('toggleDevTools', 'about'),
+  }
+}
+
+export function applicationMenu(run: (id: CommandId) => void): Menu {
+  const isMac = process.platform === 'darwin'
+  // The page handles the keys, as it does in a browser; the menu only shows them. macOS registers them all the
+  // same, but offers the menu only those keys that the page has left alone.
+  const itemFor = (id: CommandId): Item => ({
+    id,
+    label: COMMANDS[id].label,
+    accelerator: COMMANDS[id].shortcut,
+    registerAccelerator: false,
+    click: () => run(id),
+  })
+  const menus = MENUS.map(({ label, groups }): Item => {
+    const sections = [...groups.map((group) => group.map(itemFor)), systemItems(isMac)[label]].filter(Boolean)
+    const submenu = sections.flatMap((items): Item[] => [{ type: 'separator' }, ...items]).slice(1)
+    // The ampersand gives the menu its Alt key; macOS drops it.
+    return { label: `&${label}`, submenu }
+  })
+  if (isMac) menus.splice(-1, 0, { role: 'windowMenu' })
+  return Menu.buildFromTemplate(isMac ? [{ role: 'appMenu' }, ...menus] : menus)
+}
+
+export function textFieldMenu(): Menu {
+  return Menu.buildFromTemplate(CLIPBOARD)
+}

@@ -1,0 +1,12 @@
+// The library: all that `import … from 'terastage'` gives. A name that is exported here must keep working.
+export { Cancelled, InputError } from './errors'
+export { estimate, solve, type SolveOptions } from './library'
+export type { Material } from './materials/material'
+export { phaseMatchedFrequency, phaseMatchedPeriod } from './materials/phase-matching'
+export { resolveMaterial } from './materials/resolve'
+export { parseProject, parseProjectBytes, parseProjectText, projectToText } from './project/parse'
+export { withValues } from './project/paths'
+export type { Project, ProjectInput } from './project/schema'
+export type { Method, Quality } from './project/solver-schema'
+export type { EnergyBudget, Estimate, RunResult, StageDetail, StageSummary, Summary, Warning } from './system/result'
+export type { Progress } from './task'
