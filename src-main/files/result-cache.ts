@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { readdir, readFile, rm, stat, utimes } from 'node:fs/promises'
 import { join } from 'node:path'
 import { version } from '../../package.json'
@@ -5,15 +6,25 @@ import { pack, unpack } from '../../src-solver/pack'
 import type { Project } from '../../src-solver/project/schema'
 import type { RunResult } from '../../src-solver/system/result'
 import { writeAtomic } from './disk'
+import { SOLVER_ENTRY } from './locations'
 import { hashOf } from './project-file'
 
 const CACHE_BYTES = 256 * 2 ** 20
+
+/** Changes with any change to the solver, released or not: the built entry names its chunks by their hashes. */
+const SOLVER_BUILD = `${version} ${hashOf(readFileSync(SOLVER_ENTRY))}`
+
+/** Saving a project may put its materials in another order. */
+function sortKeys(_: string, value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+}
 
 /** Detailed results on disk, by input and solver version. It only saves time, so its own faults are not reported. */
 export class ResultCache {
   constructor(
     private readonly folder: string,
-    private readonly solverVersion = version,
+    private readonly solverVersion = SOLVER_BUILD,
     private readonly limitBytes = CACHE_BYTES,
   ) {}
 
@@ -39,7 +50,7 @@ export class ResultCache {
 
   private pathFor(project: Project): string {
     const input = { ...project, name: undefined, description: undefined, studies: undefined }
-    return join(this.folder, `${hashOf(JSON.stringify([this.solverVersion, input]))}.result`)
+    return join(this.folder, `${hashOf(JSON.stringify([this.solverVersion, input], sortKeys))}.result`)
   }
 
   private async dropLeastUsed(): Promise<void> {

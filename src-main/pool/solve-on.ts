@@ -1,15 +1,23 @@
-import type { RunResult, SolveRequest } from '../../src-solver/system/result'
+import type { Project } from '../../src-solver/project/schema'
+import type { Estimate, RunResult, SolveRequest } from '../../src-solver/system/result'
 import { estimate } from '../../src-solver/system/solve'
 import type { Pool, RunOptions } from './pool'
 
+export interface PoolEstimate extends Estimate {
+  /** How many processes would share the `seconds` */
+  cores: number
+  memoryLimit: number
+}
+
+export function estimateOn({ workers, memoryLimit }: Pool, project: Project): PoolEstimate {
+  const expected = estimate(project)
+  return { ...expected, cores: Math.min(expected.usefulCores, workers), memoryLimit }
+}
+
 /** Solves on as many processes as the run can use, or on at most `options.cores`. */
 export async function solveOn(pool: Pool, request: SolveRequest, options: RunOptions = {}): Promise<RunResult> {
-  const { usefulCores, bytes } = estimate(request.project)
+  const { cores, bytes } = estimateOn(pool, request.project)
   // The solver refuses a job that cannot fit, and need not wait for others to do so.
   const claimed = bytes > pool.memoryLimit ? 0 : bytes
-  return pool.run('solve', request, {
-    ...options,
-    bytes: claimed,
-    cores: Math.min(usefulCores, options.cores ?? pool.workers),
-  })
+  return pool.run('solve', request, { ...options, bytes: claimed, cores: Math.min(cores, options.cores ?? cores) })
 }

@@ -1,10 +1,9 @@
 import { join } from 'node:path'
 import { parseProject } from '../../src-solver/project/parse'
 import type { Project } from '../../src-solver/project/schema'
-import type { Estimate, RunResult } from '../../src-solver/system/result'
-import { estimate as estimateRun } from '../../src-solver/system/solve'
+import type { RunResult } from '../../src-solver/system/result'
 import { ResultCache } from '../files/result-cache'
-import { solveOn } from '../pool/solve-on'
+import { estimateOn, solveOn, type PoolEstimate } from '../pool/solve-on'
 import type { Call } from './core/call'
 
 const cacheOf = ({ host }: Call): ResultCache => new ResultCache(join(host.dataFolder, 'results'))
@@ -26,8 +25,6 @@ export function cached(project: Project, call: Call): Promise<RunResult | undefi
   return cacheOf(call).read(parseProject(project))
 }
 
-/** `cores` is how many processes would share the `seconds`. */
-export function estimate(project: Project, { pool }: Call): Estimate & { cores: number; memoryLimit: number } {
-  const expected = estimateRun(parseProject(project))
-  return { ...expected, cores: Math.min(expected.usefulCores, pool.workers), memoryLimit: pool.memoryLimit }
+export function estimate(project: Project, { pool }: Call): PoolEstimate {
+  return estimateOn(pool, parseProject(project))
 }
