@@ -1,0 +1,88 @@
+import { SPEED_OF_LIGHT, TWO_PI } from '../constants'
+import type { Project } from '../project/schema'
+import { designFrequency } from '../system/bench'
+import type { TerahertzField, Warning } from '../system/result'
+import { energiesOf, mainBand } from './band'
+import { describeBeam, type TerahertzBeam } from './beam'
+import { chooseCut } from './best-cut'
+import type { Cut } from './cut'
+import { couplerSetup, type CouplerSetup } from './setup'
+import { passBundle, pumpTransmission, surfacesAt, terahertzTransmission, throughSolid } from './transmission'
+import { couplerWarnings } from './warnings'
+
+/** What comes out of one stage. It is plain data. */
+export interface Outcoupled {
+  /** Of the THz main band */
+  transmission: number
+  pumpTransmission: number
+  warnings: Warning[]
+  /** The main band inside the crystal's aperture */
+  field: TerahertzField
+  /** The THz that comes out, J */
+  energy: number
+  /** Left out where every direction passes alike */
+  acceptance?: Acceptance
+}
+
+/** The transmission of the waves on a cone about the axis, against their transverse wavenumber ÷ frequency (s/m) */
+export interface Acceptance {
+  first: number
+  /** Between one sample's wavenumber and the next */
+  ratio: number
+  values: Float64Array
+}
+
+const ACCEPTANCE = { firstSine: 2e-4, samples: 100, azimuths: 24 }
+
+/** Refuses at once, with the face and the reason, a project in which some coupler cannot work. */
+export function checkCouplers(project: Project): void {
+  project.stages.forEach(({ coupler }, stageIndex) => coupler && chooseCut(couplerSetup(project, stageIndex)))
+}
+
+export function outcouple(project: Project, stageIndex: number, atCrystalEnd: TerahertzField): Outcoupled {
+  if (!project.stages[stageIndex].coupler) {
+    const field = mainBand(atCrystalEnd, designFrequency(project))
+    return { transmission: 1, pumpTransmission: 1, warnings: [], field, energy: energiesOf(field).total }
+  }
+  const setup = couplerSetup(project, stageIndex)
+  const beam = describeBeam(setup, atCrystalEnd)
+  const cut = chooseCut(setup, beam)
+  const transmission = terahertzTransmission(setup, cut, beam)
+  return {
+    transmission,
+    pumpTransmission: pumpTransmission(setup, cut),
+    warnings: couplerWarnings(setup, cut, beam),
+    field: beam.field,
+    energy: transmission > 0 ? (transmission / beam.apertureShare) * energiesOf(beam.field).total : 0,
+    acceptance: setup.settings.kind === 'coated' ? undefined : acceptanceOf(setup, cut, beam),
+  }
+}
+
+function acceptanceOf(setup: CouplerSetup, cut: Cut, { strips }: TerahertzBeam): Acceptance {
+  const { firstSine, samples, azimuths } = ACCEPTANCE
+  const frequency = setup.frequency.terahertz
+  const exit = {
+    surfaces: surfacesAt(setup, cut, frequency),
+    opticalDepth: throughSolid(setup, cut, strips).opticalDepth(frequency),
+  }
+  const angles = Float64Array.from({ length: azimuths }, (_, at) => (Math.PI * (at + 0.5)) / azimuths)
+  const [cosines, sines, shares] = [angles.map(Math.cos), angles.map(Math.sin), angles.map(() => 1 / azimuths)]
+  const ratio = firstSine ** (-1 / samples)
+  return {
+    first: (firstSine * TWO_PI * setup.indices.terahertz.crystal) / SPEED_OF_LIGHT,
+    ratio,
+    values: Float64Array.from({ length: samples }, (_, sample) => {
+      const sine = firstSine * ratio ** sample
+      return passBundle(
+        { x: cosines.map((value) => value * sine), y: sines.map((value) => value * sine), shares },
+        exit,
+      )
+    }),
+  }
+}
+
+export function acceptanceAt({ first, ratio, values }: Acceptance, wavenumber: number, frequency: number): number {
+  const position = Math.max(0, Math.log(wavenumber / frequency / first) / Math.log(ratio))
+  const below = Math.floor(position)
+  return below + 1 < values.length ? values[below] + (position - below) * (values[below + 1] - values[below]) : 0
+}
