@@ -35,6 +35,13 @@ export class PlaneWave {
     this.fieldZ = (-x * this.z) / this.fieldX
   }
 
+  /** Turns the wave to any direction, for following its path alone. */
+  aim(x: number, y: number, z: number): void {
+    this.x = x
+    this.y = y
+    this.z = z
+  }
+
   get power(): number {
     return this.fieldX * this.fieldX + this.fieldY * this.fieldY + this.fieldZ * this.fieldZ
   }

@@ -30,11 +30,13 @@ export interface CouplerSetup {
   prism?: Material
   frequency: Record<BeamName, number>
   indices: Record<BeamName, Indices>
+  crystalLength: number
   /** Infinity where the crystal has none */
   aperture: number
   /** Holds `SIZING_SHARE` of the pump, or is the aperture where that is less */
   beamDiameter: number
   pumpStrips: Strip[]
+  pumpRadiusHolding(share: number): number
 }
 
 const PROFILE_RINGS = 100
@@ -68,6 +70,8 @@ export function couplerSetup(project: Project, stageIndex: number): CouplerSetup
       terahertz: terahertzIndices({ crystal, prism }, frequency.terahertz),
       pump: { crystal: crystal.opticalIndex(frequency.pump), prism: prism?.opticalIndex(frequency.pump) ?? 1 },
     },
+    crystalLength: crystalSettings.lengthMm * 1e-3,
+    pumpRadiusHolding: (share) => pump.radiusHolding(share),
     aperture,
     beamDiameter,
     pumpStrips: stripsOf(

@@ -73,6 +73,16 @@ function settingFindings(setup: CouplerSetup, cut: Cut): Finding[] {
       'both beams leave S1 within 1° of each other, so they need a mirror to part them.',
     ])
   }
+  const wedge = setup.beamDiameter / 2 / Math.tan(cut.alpha1)
+  if (wedge > setup.crystalLength) {
+    const message = `the slanted cut runs into the crystal’s entrance face within the beam. The crystal must be at least ${(wedge * 1e3).toFixed(2)} mm long to take it.`
+    findings.push(['crystal-too-short', 'cut', message])
+  }
+  if (setup.prism?.name === 'quartz-e') {
+    const message =
+      'no cut of quartz makes both beams pure extraordinary waves, since they run in different directions. Use ordinary quartz.'
+    findings.push(['prism-birefringent', 'material', message])
+  }
   return findings
 }
 

@@ -1,0 +1,60 @@
+import type { Project } from '../project/schema'
+import type { TerahertzField } from '../system/result'
+import type { Task } from '../task'
+import type { LinePlot } from '../views/plot'
+import { MACHINED_ANGLES } from './as-built'
+import { describeBeam } from './beam'
+import { chooseCut } from './best-cut'
+import { angleCurve, comparedCouplers, indexCurve, type CutCoupler } from './curves'
+import { designCoupler, type CouplerDesign } from './design'
+import { couplerSetup } from './setup'
+import { machiningTolerances, type Tolerances } from './tolerances'
+import { terahertzTransmission } from './transmission'
+
+export interface CouplerRequest {
+  project: Project
+  stageIndex: number
+  /** At that stage's crystal's end */
+  field: TerahertzField
+}
+
+export interface CouplerAnalysis {
+  design: CouplerDesign
+  /** Of the THz main band */
+  transmission: number
+  tolerances: Tolerances
+}
+
+function cutCoupler({ project, stageIndex, field }: CouplerRequest): CutCoupler {
+  const setup = couplerSetup(project, stageIndex)
+  const beam = describeBeam(setup, field)
+  return { setup, beam, cut: chooseCut(setup, beam) }
+}
+
+/** The design alone, for the beam that the stage really makes */
+export function designFor(request: CouplerRequest): CouplerDesign {
+  const { setup, cut, beam } = cutCoupler(request)
+  return designCoupler(setup, cut, beam)
+}
+
+export function analyseCoupler(request: CouplerRequest): CouplerAnalysis {
+  const { setup, cut, beam } = cutCoupler(request)
+  return {
+    design: designCoupler(setup, cut, beam),
+    transmission: terahertzTransmission(setup, cut, beam),
+    tolerances: machiningTolerances(setup, cut, beam),
+  }
+}
+
+/** Transmission against the crystal's THz index and against each face's angle, for a prism and a bare face */
+export async function transmissionCurves(request: CouplerRequest, task: Task): Promise<LinePlot[]> {
+  const own = cutCoupler(request)
+  const couplers = comparedCouplers(request.project, request.stageIndex, own)
+  const plots = [indexCurve(couplers, own.setup.indices.terahertz.crystal)]
+  for (const name of MACHINED_ANGLES.prism) {
+    await task.checkpoint({ fraction: plots.length / 4, label: 'Transmission curves' })
+    const having = couplers.filter(({ setup }) => MACHINED_ANGLES[setup.settings.kind].includes(name))
+    if (having.length > 0) plots.push(angleCurve(having, name))
+  }
+  return plots
+}

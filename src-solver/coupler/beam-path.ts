@@ -1,0 +1,66 @@
+import { crossings, headingAfter, type Crossing, type Cut } from './cut'
+import { ahead, meetLine, RIGHT_ANGLE, type Point } from './plane'
+import { pointOnS1, traceRay, type Prism } from './prism'
+import type { BeamName, CouplerSetup } from './setup'
+
+/** A beam as rays in the section. Lengths are in m. */
+export interface BeamPath {
+  crossings: Crossing[]
+  /** Each ray's points from S1 to where it heads off for good */
+  lower: Point[]
+  axis: Point[]
+  upper: Point[]
+  exitHeading: number
+  /** In the crystal, and along y everywhere */
+  diameter: number
+  /** In the section, after the coupler */
+  exitWidth: number
+}
+
+/** The parts that the beams run through */
+export interface Layout {
+  cut: Cut
+  /** The beam's axis is at half of it. */
+  span: number
+  prism?: Prism
+  /** The middle of a coated face's dichroic mirror, which turns the THz by 90° */
+  mirror?: Point
+}
+
+export const MIRROR_NORMAL = -RIGHT_ANGLE / 2
+
+/** Of a beam that is wider than the coupler, this is the part that it takes. */
+export function beamPath(
+  setup: CouplerSetup,
+  { cut, span, prism, mirror }: Layout,
+  beam: BeamName,
+  wholeDiameter: number,
+): BeamPath {
+  const faces = crossings(setup, cut, beam)
+  const turned = mirror && beam === 'terahertz'
+  const diameter = Math.min(wholeDiameter, span * (1 - 1e-9))
+  const ray = (offset: number): Point[] => {
+    const entry = pointOnS1(cut, span / 2 + offset)
+    if (turned) return [entry, meetLine(entry, 0, mirror, MIRROR_NORMAL)]
+    return prism ? [entry, traceRay(prism, headingAfter(faces[0]), offset)?.exit ?? prism.corners[1]] : [entry]
+  }
+  return {
+    crossings: faces,
+    lower: ray(-diameter / 2),
+    axis: ray(0),
+    upper: ray(diameter / 2),
+    exitHeading: turned ? RIGHT_ANGLE : headingAfter(faces.at(-1)!),
+    diameter,
+    exitWidth: faces.reduce((width, face) => (width * Math.cos(face.refraction)) / Math.cos(face.incidence), diameter),
+  }
+}
+
+/** How far the pump runs from its exit face until the beams' edge rays no longer overlap; null if they always do */
+export function clearDistance({ terahertz, pump }: Record<BeamName, BeamPath>): number | null {
+  if (Math.abs(terahertz.exitHeading - pump.exitHeading) < 1e-6) return null
+  const [steep, flat] = terahertz.exitHeading > pump.exitHeading ? [terahertz, pump] : [pump, terahertz]
+  const [from, edge] = [steep.lower.at(-1)!, flat.upper.at(-1)!]
+  const parting = meetLine(from, steep.exitHeading, edge, flat.exitHeading + RIGHT_ANGLE)
+  const neverOverlap = ahead(from, parting, steep.exitHeading) < 0 && ahead(edge, parting, flat.exitHeading) < 0
+  return neverOverlap ? 0 : Math.max(0, ahead(pump.axis.at(-1)!, parting, pump.exitHeading))
+}
