@@ -5,14 +5,13 @@ import { energiesOf, mainBand, withinAperture } from './band'
 import type { CouplerSetup } from './setup'
 import { stripsOf, type Strip } from './strips'
 
-/** Plane waves of nearly one frequency, inside the crystal. Those at −y mirror those at +y, and are counted with them. */
+/** Plane waves of nearly one frequency inside the crystal, gathered on cones about the axis */
 export interface WaveBundle {
   frequency: number
-  /** Direction cosines */
-  x: Float64Array
-  y: Float64Array
+  /** Of each cone's half angle */
+  sines: number[]
   /** Of the energy inside the aperture */
-  shares: Float64Array
+  shares: number[]
 }
 
 /** A stage's main-band THz as it arrives at S1, in the forms that the coupler works with */
@@ -25,14 +24,12 @@ export interface TerahertzBeam {
   strips: Strip[]
 }
 
-/** These four hold a transmission to about 0.03 %. */
-const RING_GROWTH = 0.04
-const CONE_WIDTH = 0.04
+/** Relative widths, which hold a transmission to better than 0.1 % of itself */
+const RING_GROWTH = 0.02
+const CONE_WIDTH = 0.02
 const BUNDLE_WIDTH = 0.1
-const WAVES_PER_ROOT_SHARE = 300
 
-const IGNORED_SHARE = 1e-7
-const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2
+const IGNORED_SHARE = 1e-8
 
 /** Waves at nearly one angle to the axis. `sine` and `frequency` are sums weighted by `energy`. */
 interface Cone {
@@ -51,12 +48,7 @@ export function describeBeam(setup: CouplerSetup, atCrystalEnd: TerahertzField):
   if (total > 0 && field.radii.length > 1) {
     return { field, apertureShare, bundles: splitIntoWaves(setup, field), strips: stripsOf(field.radii, byRing) }
   }
-  const axial = {
-    frequency: setup.frequency.terahertz,
-    x: Float64Array.of(0),
-    y: Float64Array.of(0),
-    shares: Float64Array.of(1),
-  }
+  const axial = { frequency: setup.frequency.terahertz, sines: [0], shares: [1] }
   return { field, apertureShare, bundles: [axial], strips: setup.pumpStrips }
 }
 
@@ -86,27 +78,16 @@ function splitIntoWaves(setup: CouplerSetup, field: TerahertzField): WaveBundle[
   return [...bundles.values()]
     .map((cones) => [...cones.values()].filter(({ energy }) => energy > IGNORED_SHARE * total))
     .filter((cones) => cones.length > 0)
-    .map((cones) => spreadAroundCones(cones, total))
+    .map((cones) => ({
+      frequency: sumOf(cones, 'frequency') / sumOf(cones, 'energy'),
+      sines: cones.map(({ sine, energy }) => sine / energy),
+      shares: cones.map(({ energy }) => energy / total),
+    }))
 }
 
-/** Strong cones get more waves. Each cone's are turned against the last one's, so that their errors do not add up. */
-function spreadAroundCones(cones: Cone[], total: number): WaveBundle {
-  const [x, y, shares]: number[][] = [[], [], []]
-  cones.forEach(({ energy, sine }, cone) => {
-    const count = Math.ceil(WAVES_PER_ROOT_SHARE * Math.sqrt(energy / total))
-    const turn = (0.5 + cone * GOLDEN_RATIO) % 1
-    for (let wave = 0; wave < count; wave++) {
-      const azimuth = (TWO_PI * (wave + turn)) / count
-      x.push((sine / energy) * Math.cos(azimuth))
-      y.push((sine / energy) * Math.abs(Math.sin(azimuth)))
-      shares.push(energy / total / count)
-    }
-  })
-  const sum = (key: keyof Cone): number => cones.reduce((value, cone) => value + cone[key], 0)
-  return {
-    frequency: sum('frequency') / sum('energy'),
-    x: Float64Array.from(x),
-    y: Float64Array.from(y),
-    shares: Float64Array.from(shares),
-  }
+const sumOf = (cones: Cone[], key: keyof Cone): number => cones.reduce((sum, cone) => sum + cone[key], 0)
+
+/** The mean of `value` over a bundle's cones, times the bundle's share of the beam */
+export function overCones({ sines, shares }: WaveBundle, value: (sine: number) => number): number {
+  return sines.reduce((sum, sine, cone) => sum + shares[cone] * value(sine), 0)
 }

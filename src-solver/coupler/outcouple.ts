@@ -5,9 +5,10 @@ import type { TerahertzField, Warning } from '../system/result'
 import { energiesOf, mainBand } from './band'
 import { describeBeam, type TerahertzBeam } from './beam'
 import { chooseCut } from './best-cut'
+import { coneTransmission } from './cone'
 import type { Cut } from './cut'
 import { couplerSetup, type CouplerSetup } from './setup'
-import { passBundle, pumpTransmission, surfacesAt, terahertzTransmission, throughSolid } from './transmission'
+import { pumpTransmission, surfacesAt, terahertzTransmission, throughSolid } from './transmission'
 import { couplerWarnings } from './warnings'
 
 /** What comes out of one stage. It is plain data. */
@@ -32,7 +33,7 @@ export interface Acceptance {
   values: Float64Array
 }
 
-const ACCEPTANCE = { firstSine: 2e-4, samples: 100, azimuths: 24 }
+const ACCEPTANCE = { firstSine: 2e-4, samples: 100 }
 
 /** Refuses at once, with the face and the reason, a project in which some coupler cannot work. */
 export function checkCouplers(project: Project): void {
@@ -59,25 +60,17 @@ export function outcouple(project: Project, stageIndex: number, atCrystalEnd: Te
 }
 
 function acceptanceOf(setup: CouplerSetup, cut: Cut, { strips }: TerahertzBeam): Acceptance {
-  const { firstSine, samples, azimuths } = ACCEPTANCE
+  const { firstSine, samples } = ACCEPTANCE
   const frequency = setup.frequency.terahertz
   const exit = {
     surfaces: surfacesAt(setup, cut, frequency),
     opticalDepth: throughSolid(setup, cut, strips).opticalDepth(frequency),
   }
-  const angles = Float64Array.from({ length: azimuths }, (_, at) => (Math.PI * (at + 0.5)) / azimuths)
-  const [cosines, sines, shares] = [angles.map(Math.cos), angles.map(Math.sin), angles.map(() => 1 / azimuths)]
   const ratio = firstSine ** (-1 / samples)
   return {
     first: (firstSine * TWO_PI * setup.indices.terahertz.crystal) / SPEED_OF_LIGHT,
     ratio,
-    values: Float64Array.from({ length: samples }, (_, sample) => {
-      const sine = firstSine * ratio ** sample
-      return passBundle(
-        { x: cosines.map((value) => value * sine), y: sines.map((value) => value * sine), shares },
-        exit,
-      )
-    }),
+    values: Float64Array.from({ length: samples }, (_, sample) => coneTransmission(firstSine * ratio ** sample, exit)),
   }
 }
 

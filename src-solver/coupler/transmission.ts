@@ -1,6 +1,7 @@
-import type { TerahertzBeam, WaveBundle } from './beam'
+import { overCones, type TerahertzBeam } from './beam'
+import { coneTransmission } from './cone'
 import { crossings, headingAfter, reflectance, type Cut } from './cut'
-import { PlaneWave, surfaceOf, type Surface } from './plane-wave'
+import { surfaceOf, type Surface } from './plane-wave'
 import { shapePrism, traceRay, type Passage, type Prism } from './prism'
 import { terahertzIndices, type BeamName, type CouplerSetup } from './setup'
 import { totalShare, type Strip } from './strips'
@@ -8,13 +9,6 @@ import { totalShare, type Strip } from './strips'
 /** A strip of a beam and its way through the prism; null if it misses S1 */
 export interface TracedStrip extends Strip {
   passage: Passage | null
-}
-
-/** The THz's way out at one frequency */
-export interface Exit {
-  surfaces: Surface[]
-  /** Absorption × path for a wave that meets the last face head on */
-  opticalDepth: number
 }
 
 /** A prism that is sized from the beam is taken to clip nothing, so light beyond the beam's diameter counts as on its rim. */
@@ -65,20 +59,6 @@ export function surfacesAt(setup: CouplerSetup, cut: Cut, frequency: number, ind
   return crossings(setup, cut, 'terahertz', { crystal: crystal + indexError, prism }).map(surfaceOf)
 }
 
-const wave = new PlaneWave()
-
-/** The sum over a bundle of each wave's share times its transmission */
-export function passBundle({ x, y, shares }: Omit<WaveBundle, 'frequency'>, { surfaces, opticalDepth }: Exit): number {
-  const [first, second] = surfaces
-  let passed = 0
-  for (let at = 0; at < shares.length; at++) {
-    wave.launch(x[at], y[at])
-    if (!wave.refract(first) || (second && !wave.refract(second))) continue
-    passed += shares[at] * wave.power * (opticalDepth > 0 ? Math.exp(-opticalDepth / wave.cosBefore) : 1)
-  }
-  return passed
-}
-
 /** How the real thing differs from its design */
 export interface Deviation {
   /** The angles that it really has */
@@ -98,7 +78,8 @@ export function terahertzTransmission(
   const solid = throughSolid(setup, designed, beam.strips)
   const passed = beam.bundles.reduce((sum, bundle) => {
     const surfaces = surfacesAt(setup, cut, bundle.frequency, indexError)
-    return sum + passBundle(bundle, { surfaces, opticalDepth: solid.opticalDepth(bundle.frequency) })
+    const exit = { surfaces, opticalDepth: solid.opticalDepth(bundle.frequency) }
+    return sum + overCones(bundle, (sine) => coneTransmission(sine, exit))
   }, 0)
   return Math.min(1, beam.apertureShare * solid.share * passed)
 }

@@ -1,11 +1,11 @@
 import type { Warning } from '../system/result'
-import type { TerahertzBeam } from './beam'
+import { overCones, type TerahertzBeam } from './beam'
+import { coneOpening } from './cone'
 import { crossings, faceNormals, headingAfter, cross, partingAngle, type Cut } from './cut'
 import { DEGREE } from './plane'
 import { FACES, shapePrism, type Prism } from './prism'
 import { BEAM_LABEL, type BeamName, type CouplerSetup } from './setup'
 import { totalShare, type Strip } from './strips'
-import { PlaneWave } from './plane-wave'
 import { surfacesAt, traceStrips } from './transmission'
 
 /** Shares of a beam from which a loss is worth a warning */
@@ -126,15 +126,12 @@ function overfillFindings({ settings }: CouplerSetup, { span }: Prism, { strips 
 }
 
 function reflectionFindings(setup: CouplerSetup, cut: Cut, { bundles }: TerahertzBeam): Finding[] {
-  const wave = new PlaneWave()
   const reflected = [0, 0]
-  for (const { frequency, x, y, shares } of bundles) {
-    const surfaces = surfacesAt(setup, cut, frequency)
-    shares.forEach((share, at) => {
-      wave.launch(x[at], y[at])
-      const stop = surfaces.findIndex((surface) => !wave.refract(surface))
-      if (stop >= 0) reflected[stop] += share
-    })
+  for (const bundle of bundles) {
+    const surfaces = surfacesAt(setup, cut, bundle.frequency)
+    const atS1 = overCones(bundle, (sine) => 1 - coneOpening(sine, surfaces.slice(0, 1)))
+    reflected[0] += atS1
+    reflected[1] += overCones(bundle, (sine) => 1 - coneOpening(sine, surfaces)) - atS1
   }
   if (reflected[0] + reflected[1] <= REFLECTED_SHARE) return []
   const where = reflected.flatMap((share, face) => (share > STRAY_SHARE ? [`${percent(share)} at ${FACES[face]}`] : []))

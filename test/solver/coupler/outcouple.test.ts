@@ -52,17 +52,20 @@ describe('transmission', () => {
     expect(square.pumpTransmission).toBeCloseTo(1 - (1.1 / 3.1) ** 2, 9)
   })
 
-  test.each([0.5e-3, 1e-3, 2e-3, 5e-3, 12e-3])('matches a brute-force sum to 0.1 %% at σ = %d m', (sigma) => {
-    const [alpha1, gamma2] = [Math.atan(5 / 2), Math.atan(1 / 2)]
-    const field = pulseField({ sigma, width: 1e-9 })
-    const prism = bruteForce(sigma, [
-      [alpha1 - Math.PI / 2, 5, 2],
-      [2 * alpha1 + gamma2 - Math.PI / 2, 2, 1],
-    ])
-    expect(Math.abs(outcouple(rounded(), 0, field).transmission - prism)).toBeLessThan(1e-3 * prism)
-    const bare = bruteForce(sigma, [[-Math.atan(1 / 5), 5, 1]])
-    expect(Math.abs(outcouple(rounded({ kind: 'bare' }), 0, field).transmission - bare)).toBeLessThan(1e-3 * bare)
-  })
+  test.each([0.5e-3, 1e-3, 2e-3, 5e-3, 12e-3])(
+    'matches a brute-force sum to one part in a thousand at σ = %d m',
+    (sigma) => {
+      const [alpha1, gamma2] = [Math.atan(5 / 2), Math.atan(1 / 2)]
+      const field = pulseField({ sigma, width: 1e-9 })
+      const prism = bruteForce(sigma, [
+        [alpha1 - Math.PI / 2, 5, 2],
+        [2 * alpha1 + gamma2 - Math.PI / 2, 2, 1],
+      ])
+      expect(Math.abs(outcouple(rounded(), 0, field).transmission - prism)).toBeLessThan(1e-3 * prism)
+      const bare = bruteForce(sigma, [[-Math.atan(1 / 5), 5, 1]])
+      expect(Math.abs(outcouple(rounded({ kind: 'bare' }), 0, field).transmission - bare)).toBeLessThan(1e-3 * bare)
+    },
+  )
 
   test('does not depend on the radial grid', () => {
     const on = (grid: object) =>
@@ -157,7 +160,9 @@ describe('warnings', () => {
   })
 
   test('a pump that is bent down meets the base', () => {
-    expect(codes(rounded({ marginMm: 0 }, { 'materials.quartz.optical.index': 3 }), beam)).toContain('wrong-face')
+    expect(codes(rounded({ marginMm: 0 }, { 'materials.quartz.optical.index': 4, 'pump.order': 20 }), beam)).toContain(
+      'wrong-face',
+    )
   })
 
   test('total reflection of a small beam, a THz beam wider than the prism, and an angle that is not used', () => {
