@@ -1,10 +1,14 @@
 <script setup lang="ts">
 import { defineAsyncComponent, type Component } from 'vue'
+import DesignTools from './frame/DesignTools.vue'
+import StatusBar from './frame/StatusBar.vue'
+import TitleBar from './frame/TitleBar.vue'
+import { useProjectStore } from './stores/project'
 import { TABS, useViewStore } from './stores/view'
 import ToastList from './ui/ToastList.vue'
 import UiTabs from './ui/UiTabs.vue'
-import './ui/theme'
 
+const store = useProjectStore()
 const view = useViewStore()
 const views = Object.fromEntries(
   Object.entries(
@@ -21,11 +25,16 @@ const hosts = import.meta.glob<Component>('./*/*Commands.vue', { eager: true, im
 </script>
 
 <template>
-  <main class="app">
-    <UiTabs v-model="view.tab" class="spacer" label="Views" :tabs="TABS">
-      <component :is="views[view.tab]" />
-    </UiTabs>
-  </main>
+  <div class="app">
+    <TitleBar />
+    <main>
+      <UiTabs v-model="view.tab" class="spacer" label="Views" :tabs="TABS">
+        <template #aside><DesignTools /></template>
+        <component :is="views[view.tab]" v-if="store.openings > 0" />
+      </UiTabs>
+    </main>
+    <StatusBar />
+  </div>
   <component :is="host" v-for="(host, file) in hosts" :key="file" />
   <ToastList />
 </template>
@@ -34,6 +43,12 @@ const hosts = import.meta.glob<Component>('./*/*Commands.vue', { eager: true, im
 .app {
   display: flex;
   flex-direction: column;
+  min-width: 960px;
   height: 100%;
+}
+main {
+  display: flex;
+  flex: 1;
+  min-height: 0;
 }
 </style>

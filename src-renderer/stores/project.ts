@@ -15,7 +15,8 @@ export const useProjectStore = defineStore('project', () => {
   const past = shallowRef<Project[]>([])
   const future = shallowRef<Project[]>([])
   const chosenStage = ref(0)
-  let lastGesture: symbol | undefined
+  /** The drag that made the latest edit, if one did */
+  const lastGesture = ref<symbol>()
 
   /** The selected stage, from 0; the same in every view */
   const stageIndex = computed({
@@ -25,8 +26,8 @@ export const useProjectStore = defineStore('project', () => {
 
   function commit(next: Project, gesture?: symbol): void {
     if (JSON.stringify(next) === JSON.stringify(project.value)) return
-    if (!gesture || gesture !== lastGesture) past.value = [...past.value, project.value].slice(-UNDO_DEPTH)
-    lastGesture = gesture
+    if (!gesture || gesture !== lastGesture.value) past.value = [...past.value, project.value].slice(-UNDO_DEPTH)
+    lastGesture.value = gesture
     future.value = []
     project.value = next
   }
@@ -49,6 +50,7 @@ export const useProjectStore = defineStore('project', () => {
     past.value = []
     future.value = []
     chosenStage.value = 0
+    lastGesture.value = undefined
     project.value = next
     openings.value++
   }
@@ -58,7 +60,7 @@ export const useProjectStore = defineStore('project', () => {
     if (!next) return
     from.value = from.value.slice(0, -1)
     to.value = [...to.value, project.value]
-    lastGesture = undefined
+    lastGesture.value = undefined
     project.value = next
   }
 
@@ -66,6 +68,7 @@ export const useProjectStore = defineStore('project', () => {
     project,
     openings,
     stageIndex,
+    lastGesture,
     canUndo: computed(() => past.value.length > 0),
     canRedo: computed(() => future.value.length > 0),
     edit,

@@ -1,17 +1,73 @@
 import { defineStore } from 'pinia'
-import { computed, ref, shallowRef } from 'vue'
-import type { Failure } from '../../src-solver/errors'
+import { computed, shallowRef, watch } from 'vue'
+import type { Project } from '../../src-solver/project/schema'
 import type { RunResult } from '../../src-solver/system/result'
+import { solver } from '../service/solver'
+import { LiveSolve, type SolveStatus } from './live-solve'
 import { useProjectStore } from './project'
 
-export type SolveState = 'idle' | 'previewing' | 'refining' | 'waiting' | 'done' | 'stopped' | 'failed'
+/** A warning, or the reason why there is no result */
+export interface Problem {
+  message: string
+  path?: string
+  isFailure?: boolean
+}
 
+/** Equal for two projects that have the same result */
+function designKey({ pump, materials, stages, physics, numerics }: Project): string {
+  return JSON.stringify({ pump, materials, stages, physics, numerics })
+}
+
+/** The open project's result, kept up with its edits. */
 export const useSolveStore = defineStore('solve', () => {
   const projects = useProjectStore()
-  const result = shallowRef<RunResult>()
+  const status = shallowRef<SolveStatus>({ state: 'idle' })
+  const latest = shallowRef<{ result: RunResult; key: string }>()
   const pinned = shallowRef<RunResult>()
-  const failure = shallowRef<Failure>()
-  const state = ref<SolveState>('idle')
-  const stale = computed(() => result.value !== undefined && result.value.project !== projects.project)
-  return { result, pinned, failure, state, stale }
+  const live = new LiveSolve(solver, {
+    onStatus: (next) => (status.value = next),
+    onResult: (result, design) => (latest.value = { result, key: designKey(design) }),
+  })
+
+  const key = computed(() => designKey(projects.project))
+  const name = computed(() => projects.project.name)
+  const description = computed(() => projects.project.description)
+  /** With the name and notes as they stand now, since changing those solves nothing again */
+  const result = computed<RunResult | undefined>(() => {
+    const found = latest.value?.result
+    return found && { ...found, project: { ...found.project, name: name.value, description: description.value } }
+  })
+  /** The result is that of an earlier design. */
+  const stale = computed(() => latest.value !== undefined && latest.value.key !== key.value)
+  const state = computed(() => status.value.state)
+  const failure = computed(() => (status.value.state === 'failed' ? status.value.failure : undefined))
+  const isBusy = computed(() => state.value === 'previewing' || state.value === 'refining')
+
+  const problems = computed<Problem[]>(() => {
+    const warnings = stale.value && !isBusy.value ? [] : (result.value?.summary.warnings ?? [])
+    return failure.value ? [{ ...failure.value, isFailure: true }, ...warnings] : warnings
+  })
+
+  watch(
+    [key, () => projects.openings],
+    ([, openings], [, before]) => {
+      if (openings !== before) latest.value = undefined
+      if (openings > 0) live.follow(projects.project, projects.lastGesture !== undefined)
+    },
+    { immediate: true },
+  )
+
+  return {
+    result,
+    stale,
+    pinned,
+    status,
+    state,
+    failure,
+    isBusy,
+    problems,
+    /** Solves however long it takes. */
+    run: () => live.insist(projects.project),
+    stop: () => live.stop(),
+  }
 })

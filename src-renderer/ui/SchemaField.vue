@@ -1,60 +1,75 @@
 <script setup lang="ts">
-import { computed, ref, watch } from 'vue'
-import { toFailure } from '../../src-solver/errors'
-import { valueAt } from '../../src-solver/project/paths'
+import { computed } from 'vue'
+import { describeField } from '../../src-solver/project/describe'
 import { useProjectStore } from '../stores/project'
-import { fieldSpec } from './field-spec'
+import FieldWarnings from './FieldWarnings.vue'
 import QuantityField from './QuantityField.vue'
 import SelectField from './SelectField.vue'
 import TextField from './TextField.vue'
 import ToggleField from './ToggleField.vue'
+import { useEdit, type Changes } from './use-edit'
 
-const props = defineProps<{ /** Dotted, into the open project */ path: string; label?: string; bare?: boolean }>()
+const props = defineProps<{
+  /** Dotted, into the open project */
+  path: string
+  label?: string
+  /** Offers these in place of the schema's choices, or of free text */
+  choices?: Record<string, string>
+  /** What else must change with a new value */
+  alongWith?: (value: string) => Changes
+  /** Makes a text area of this many lines */
+  rows?: number
+  bare?: boolean
+  wide?: boolean
+}>()
 
 const store = useProjectStore()
-const spec = computed(() => fieldSpec(props.path)!)
-const value = computed(() => valueAt(store.project, props.path))
-const error = ref('')
-watch([() => store.project, () => props.path], () => (error.value = ''))
-
+const { error, edit } = useEdit()
+const field = computed(() => describeField(store.project, props.path))
 const common = computed(() => ({
-  label: props.label ?? spec.value.label,
-  help: spec.value.help,
+  label: props.label ?? field.value.label,
+  help: field.value.help,
   error: error.value,
   'onUpdate:modelValue': set,
 }))
 
-function set(typed: unknown): void {
-  try {
-    store.edit({ [props.path]: typed === '' && spec.value.optional ? undefined : typed })
-    error.value = ''
-  } catch (fault) {
-    error.value = toFailure(fault).message
-  }
+function set(value: unknown): void {
+  const isCleared = value === '' && field.value.isOptional
+  edit(() => ({ [props.path]: isCleared ? undefined : value, ...props.alongWith?.(String(value)) }))
 }
 </script>
 
 <template>
   <div :key="path" :data-path="path">
     <QuantityField
-      v-if="spec.type === 'number'"
+      v-if="field.type === 'number'"
       v-bind="common"
-      :model-value="value as number | undefined"
-      :unit="spec.unit"
-      :min="spec.min"
-      :max="spec.max"
-      :integer="spec.integer"
-      :unset="spec.unset"
+      :model-value="field.value as number | undefined"
+      :unit="field.unit"
+      :min="field.min"
+      :max="field.max"
+      :integer="field.isInteger"
+      :unset="field.unset"
       :bare="bare"
-    />
+    >
+      <template v-if="$slots.note" #note><slot name="note" /></template>
+    </QuantityField>
     <SelectField
-      v-else-if="spec.type === 'choice'"
+      v-else-if="choices ?? field.choices"
       v-bind="common"
-      :model-value="value as string"
-      :choices="spec.choices!"
+      :model-value="field.value as string"
+      :choices="(choices ?? field.choices)!"
       :bare="bare"
     />
-    <ToggleField v-else-if="spec.type === 'toggle'" v-bind="common" :model-value="value as boolean" />
-    <TextField v-else v-bind="common" :model-value="value as string | undefined" :bare="bare" />
+    <ToggleField v-else-if="field.type === 'boolean'" v-bind="common" :model-value="field.value as boolean" />
+    <TextField
+      v-else
+      v-bind="common"
+      :model-value="field.value as string | undefined"
+      :rows="rows"
+      :bare="bare"
+      :wide="wide"
+    />
+    <FieldWarnings :paths="[path]" />
   </div>
 </template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ref, watch } from 'vue'
+import { nextTick, ref, watch } from 'vue'
 import FieldRow from './FieldRow.vue'
 
 const props = defineProps<{
@@ -22,8 +22,11 @@ watch(
   () => (draft.value = undefined),
 )
 
-function commit(): void {
-  if (draft.value !== undefined) emit('update:modelValue', draft.value)
+async function commit(): Promise<void> {
+  if (draft.value === undefined) return
+  emit('update:modelValue', draft.value)
+  await nextTick()
+  if (!props.error) draft.value = undefined
 }
 </script>
 

@@ -9,7 +9,7 @@ const name = useId()
 <template>
   <div class="segmented" role="radiogroup" :aria-label="label">
     <label v-for="(text, id) in choices" :key="id">
-      <input type="radio" :name="name" :checked="id === chosen" @change="chosen = id" />
+      <input type="radio" :name="name" :checked="id === chosen" @change="chosen = id as Id" />
       <slot :id="id" />{{ text }}
     </label>
   </div>

@@ -22,12 +22,25 @@ export function isEnabled(id: CommandId): boolean {
   return handler !== undefined && (handler.enabled?.() ?? true)
 }
 
-/** The one way in for buttons, keys and the native menu. What a command throws is shown as a message. */
+/** What a command throws is shown as a message. */
 export async function runCommand(id: CommandId): Promise<void> {
   try {
     if (isEnabled(id)) await handlers.get(id)!.run()
   } catch (error) {
     toastError(error)
+  }
+}
+
+/** Runs a command that came from a key or the native menu, which reach past dialogs and half-typed text. */
+export async function runShortcut(id: CommandId): Promise<void> {
+  const isInDialog = document.querySelector('.dialog') !== null
+  const typedField = document.querySelector('[data-typing]:focus')
+  if ((id === 'edit.undo' || id === 'edit.redo') && (typedField || isInDialog)) {
+    document.execCommand(id === 'edit.undo' ? 'undo' : 'redo')
+  } else if (!isInDialog) {
+    // So that "Save" straight after typing saves what was typed
+    typedField?.dispatchEvent(new FocusEvent('blur'))
+    await runCommand(id)
   }
 }
 

@@ -43,6 +43,12 @@ export function parseQuantity(typed: string, rules: QuantityRules = {}): number 
   throw new InputError(`${typed.trim()} could mean ${small} or ${large}. Type it without the comma.`)
 }
 
+/** Reads a list such as `1; 0,5`, `1, 2, 3` or `500 µm 1 mm`. A comma with no space after it is a decimal comma. */
+export function parseQuantities(typed: string, rules: QuantityRules): number[] {
+  const items = typed.split(/;|,\s|\s(?=[\d.])/).filter((item) => item.trim() !== '')
+  return items.map((item) => parseQuantity(item, rules))
+}
+
 /** Such as "0.01 to 300 mm"; empty if there are no limits */
 export function describeRange({ unit, min, max, integer }: QuantityRules): string {
   const kind = integer ? 'a whole number, ' : ''

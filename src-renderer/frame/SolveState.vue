@@ -1,0 +1,91 @@
+<script setup lang="ts">
+import { CircleAlert, CircleCheck, CirclePause, Clock, LoaderCircle, Play, TriangleAlert } from '@lucide/vue'
+import { computed } from 'vue'
+import { ERROR_BOUND } from '../../src-solver/project/solver-schema'
+import { useSolveStore } from '../stores/solve'
+import CommandButton from '../ui/CommandButton.vue'
+import { runCommand } from '../ui/commands'
+import { formatBytes, formatDuration } from '../ui/format'
+import ProgressBar from '../ui/ProgressBar.vue'
+
+/** A shorter run would only flash its bar. */
+const BAR_FROM_SECONDS = 0.5
+
+const solve = useSolveStore()
+
+const look = computed(() => {
+  const { status, result, stale } = solve
+  const onShow = !result ? '' : stale ? ' The result on show is out of date.' : ' The result on show is a preview.'
+  switch (status.state) {
+    case 'done': {
+      const { quality, errorEstimate } = result!.summary
+      return (errorEstimate ?? 0) > ERROR_BOUND[quality]
+        ? { icon: TriangleAlert, tone: 'warn', text: `Solved, but short of ${quality} quality` }
+        : { icon: CircleCheck, tone: 'good', text: `Solved at ${quality} quality` }
+    }
+    case 'waiting': {
+      const { seconds, bytes, method } = status.cost
+      const text = `Waiting: the ${method} method needs about ${formatDuration(seconds)} and ${formatBytes(bytes)}.`
+      return { icon: Clock, tone: 'warn', text: text + onShow }
+    }
+    case 'stopped':
+      return { icon: CirclePause, tone: 'warn', text: `Stopped.${onShow}` }
+    case 'failed':
+      return { icon: CircleAlert, tone: 'bad', text: `Not solved.${onShow}` }
+    default: {
+      const text = { idle: 'Starting', previewing: 'Previewing', refining: 'Refining' }[status.state]
+      return { icon: LoaderCircle, tone: 'busy', text }
+    }
+  }
+})
+
+const bar = computed(() => {
+  const { status } = solve
+  if (!('cost' in status) || status.state === 'waiting' || !status.cost) return undefined
+  if (!status.progress && status.cost.seconds < BAR_FROM_SECONDS) return undefined
+  return { progress: status.progress ?? { fraction: 0, label: 'Starting' }, expectedSeconds: status.cost.seconds }
+})
+</script>
+
+<template>
+  <div :class="['state row', look.tone]">
+    <component :is="look.icon" />
+    <span role="status" aria-label="Solver">{{ look.text }}</span>
+    <ProgressBar v-if="bar" :key="solve.state" class="bar muted" v-bind="bar" @cancel="runCommand('solve.cancel')" />
+    <CommandButton v-else-if="['waiting', 'stopped', 'failed'].includes(solve.state)" command="solve.run" :icon="Play">
+      Solve now
+    </CommandButton>
+  </div>
+</template>
+
+<style scoped>
+.state {
+  min-width: 0;
+  white-space: nowrap;
+}
+[role='status'] {
+  overflow: hidden;
+  text-overflow: ellipsis;
+}
+.bar {
+  width: 420px;
+}
+.good > svg {
+  color: var(--good);
+}
+.warn > svg {
+  color: var(--warn);
+}
+.bad > svg {
+  color: var(--bad);
+}
+.busy > svg {
+  color: var(--accent);
+  animation: turn 1s steps(12) infinite;
+}
+@keyframes turn {
+  to {
+    rotate: 1turn;
+  }
+}
+</style>

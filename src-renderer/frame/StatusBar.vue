@@ -1,0 +1,61 @@
+<script setup lang="ts">
+import { ShieldCheck } from '@lucide/vue'
+import { computed } from 'vue'
+import { useSolveStore } from '../stores/solve'
+import { useVerifyStore } from '../stores/verify'
+import CommandButton from '../ui/CommandButton.vue'
+import { formatPercent } from '../ui/format'
+import { BEAT_APPROXIMATION, compareMethods, METHOD_NAMES } from '../../src-solver/accuracy'
+import ProblemList from './ProblemList.vue'
+import SolveState from './SolveState.vue'
+
+const solve = useSolveStore()
+const verify = useVerifyStore()
+
+const accuracy = computed(() => {
+  if (solve.state !== 'done' || !solve.result) return ''
+  const { method, errorEstimate } = solve.result.summary
+  const grid = errorEstimate === null ? 'not measured' : formatPercent(errorEstimate, 2)
+  const own = method === 'beat' ? `, plus up to ${formatPercent(BEAT_APPROXIMATION, 1)} from the method` : ''
+  return `${METHOD_NAMES[method]} method · grid error ${grid}${own}`
+})
+
+const verdict = computed(() => {
+  const { verification } = verify
+  if (verification.state === 'running') return `Verifying, ${Math.round(verification.progress.fraction * 100)} %`
+  if (verification.state === 'failed') return 'Not verified'
+  if (verification.state !== 'done') return ''
+  return `Full method differs by ${formatPercent(compareMethods(verification.checked, verification.full).difference, 2)}`
+})
+</script>
+
+<template>
+  <footer class="status-bar row small">
+    <SolveState />
+    <span v-if="accuracy" class="accuracy muted" :title="solve.result?.summary.methodReason">{{ accuracy }}</span>
+    <CommandButton v-if="verdict" command="solve.verify" :icon="ShieldCheck" variant="ghost">{{
+      verdict
+    }}</CommandButton>
+    <span class="spacer" />
+    <ProblemList />
+  </footer>
+</template>
+
+<style scoped>
+.status-bar {
+  --control: 24px;
+  flex: none;
+  gap: 12px;
+  height: 32px;
+  padding: 0 var(--gap) 0 16px;
+  border-top: 1px solid var(--border);
+  background: var(--surface);
+}
+.accuracy {
+  padding-left: 12px;
+  overflow: hidden;
+  border-left: 1px solid var(--border);
+  text-overflow: ellipsis;
+  white-space: nowrap;
+}
+</style>

@@ -1,0 +1,119 @@
+import { toFailure, type Failure } from '../../src-solver/errors'
+import type { Project } from '../../src-solver/project/schema'
+import type { RunResult } from '../../src-solver/system/result'
+import type { Progress } from '../../src-solver/task'
+import type { solver } from '../service/solver'
+
+export type Solver = typeof solver
+
+/** What a run will take on this machine */
+export interface Cost {
+  seconds: number
+  bytes: number
+  method: RunResult['summary']['method']
+}
+
+export type SolveStatus =
+  | { state: 'idle' | 'done' | 'stopped' }
+  | { state: 'previewing' | 'refining'; progress?: Progress; cost?: Cost }
+  /** The next run is long, and waits for the user's word. */
+  | { state: 'waiting'; cost: Cost }
+  | { state: 'failed'; failure: Failure }
+
+export interface SolveListener {
+  onStatus(status: SolveStatus): void
+  /** `design` is the project that was asked for, even when the result is only its preview. */
+  onResult(result: RunResult, design: Project): void
+}
+
+/** A run that is expected to pass either is not started unasked. */
+export const LONG_RUN = { seconds: 60, bytes: 2e9 }
+/** In a drag, a preview this young is left to finish: if every move cancelled it, no number would ever show. */
+const DRAG_GRACE_MS = 700
+
+export async function estimateCost(service: Solver, project: Project, signal?: AbortSignal): Promise<Cost> {
+  const { seconds, cores, bytes, method } = await service.estimate(project, { signal })
+  return { seconds: seconds / cores, bytes, method }
+}
+
+/** Keeps a result up with the edits: first a preview, then the project's own quality. */
+export class LiveSolve {
+  private current?: AbortController
+  private previewStart?: number
+  private queued?: { design: Project; timer: ReturnType<typeof setTimeout> }
+
+  constructor(
+    private readonly service: Solver,
+    private readonly listener: SolveListener,
+  ) {}
+
+  /** Follows an edit, and cancels the work that it has outdated. */
+  follow(design: Project, isDrag = false): void {
+    const grace = isDrag ? (this.previewStart ?? -Infinity) + DRAG_GRACE_MS - performance.now() : 0
+    if (grace <= 0) return void this.run(design, false)
+    clearTimeout(this.queued?.timer)
+    this.queued = { design, timer: setTimeout(() => this.run(design, false), grace) }
+  }
+
+  /** Solves the design however long it takes. */
+  insist(design: Project): void {
+    void this.run(design, true)
+  }
+
+  stop(): void {
+    this.abort()
+    this.listener.onStatus({ state: 'stopped' })
+  }
+
+  private abort(): void {
+    this.current?.abort()
+    clearTimeout(this.queued?.timer)
+    this.queued = this.previewStart = undefined
+  }
+
+  private async run(design: Project, mayBeLong: boolean): Promise<void> {
+    this.abort()
+    const { signal } = (this.current = new AbortController())
+    this.previewStart = performance.now()
+    let ending: SolveStatus
+    try {
+      ending = await this.climb(design, mayBeLong, signal)
+    } catch (error) {
+      ending = { state: 'failed', failure: toFailure(error) }
+    }
+    if (signal.aborted) return
+    this.previewStart = undefined
+    if (this.queued) await this.run(this.queued.design, false)
+    else this.listener.onStatus(ending)
+  }
+
+  private async climb(design: Project, mayBeLong: boolean, signal: AbortSignal): Promise<SolveStatus> {
+    const { service, listener } = this
+    listener.onStatus({ state: 'previewing' })
+    const known = await service.cached(design, { signal })
+    signal.throwIfAborted()
+    if (known) {
+      listener.onResult(known, design)
+      return { state: 'done' }
+    }
+
+    const preview: Project = { ...design, numerics: { ...design.numerics, quality: 'preview' } }
+    for (const project of design.numerics.quality === 'preview' ? [design] : [preview, design]) {
+      const state = project.numerics.quality === 'preview' ? 'previewing' : 'refining'
+      const cost = await estimateCost(service, project, signal)
+      const isLong = cost.seconds > LONG_RUN.seconds || cost.bytes > LONG_RUN.bytes
+      // Consent is for the estimate on show: the design's own, which is the larger.
+      if (isLong && !mayBeLong) return { state: 'waiting', cost: await estimateCost(service, design, signal) }
+
+      signal.throwIfAborted()
+      listener.onStatus({ state, cost })
+      const onProgress = (progress: Progress): void => listener.onStatus({ state, cost, progress })
+      const result = await service.solve({ project }, { signal, onProgress })
+      signal.throwIfAborted()
+      listener.onResult(result, design)
+      this.previewStart = undefined
+      if (this.queued) break
+    }
+    return { state: 'done' }
+  }
+}

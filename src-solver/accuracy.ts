@@ -1,0 +1,44 @@
+import { ERROR_BOUND } from './project/solver-schema'
+import type { RunResult, Summary } from './system/result'
+import { formatNumber } from './format'
+
+/** The most by which the beat method has been seen to differ from the full one, on four stages */
+export const BEAT_APPROXIMATION = 0.007
+
+export const METHOD_NAMES: Record<Summary['method'], string> = { beat: 'Beat', full: 'Full', direct: 'Direct' }
+
+const bestEfficiency = ({ stages }: Summary): number => Math.max(...stages.map(({ efficiency }) => efficiency))
+
+/**
+ * The grid error of the total efficiency, as a fraction of the pump: every stage off by the whole estimate, the same
+ * way. Where the error was not measured it is the quality's aim; with a grid set by hand there is not even that.
+ */
+export function totalError({ summary, project }: RunResult): number | undefined {
+  const { steps, rows, cells, points } = project.numerics
+  const isOwnGrid = (steps ?? rows ?? cells ?? points) !== undefined
+  const relative = summary.errorEstimate ?? (isOwnGrid ? undefined : ERROR_BOUND[summary.quality])
+  if (relative === undefined) return undefined
+  const passed = summary.stages.reduce((sum, { couplerTransmission }) => sum + couplerTransmission, 0)
+  return relative * bestEfficiency(summary) * passed * summary.combineEfficiency
+}
+
+/** To three significant figures, or four if the error allows; the error is rounded up to the last of them. */
+export function withError(value: number, error: number | undefined): { value: string; error?: string } {
+  if (error === undefined || value <= 0) return { value: formatNumber(value) }
+  if (value < 1e-3) return { value: formatNumber(value), error: formatNumber(error, 2) }
+  const third = Math.floor(Math.log10(value)) - 2
+  const place = Math.min(0, error < 10 ** third ? third - 1 : third)
+  const units = Math.max(1, Math.ceil(error / 10 ** place - 1e-9))
+  return { value: value.toFixed(-place), error: (units * 10 ** place).toFixed(-place) }
+}
+
+/** How two methods' results differ, in the sense of the quality's error: relative to the best stage. */
+export function compareMethods(checked: Summary, full: Summary): { difference: number; allowed: number } {
+  const gaps = checked.stages.map(({ efficiency }, stage) => Math.abs(efficiency - full.stages[stage].efficiency))
+  const gridError = ({ errorEstimate, quality }: Summary): number => errorEstimate ?? ERROR_BOUND[quality]
+  const gap = Math.max(...gaps)
+  return {
+    difference: gap === 0 ? 0 : gap / bestEfficiency(full),
+    allowed: gridError(checked) + gridError(full) + (checked.method === 'beat' ? BEAT_APPROXIMATION : 0),
+  }
+}
