@@ -49,9 +49,6 @@ export interface Diffraction extends Laplacian {
 /** Numerov's term, which makes the three-point Laplacian fourth order */
 export const NUMEROV = 1 / 12
 
-/** A warp is done in parts that each move the light by one sample at most, up to this many. */
-export const MOST_WARP_PARTS = 64
-
 /** The strength of one nonlinear step. Phases are those at the pump's centre frequency. */
 export interface Nonlinearity {
   /** Kerr phase ÷ intensity */

@@ -12,6 +12,28 @@ export interface Refinement {
   mesh: number
 }
 
+/** How much wider than planned a grid is, after light has reached its edge */
+export interface Room {
+  radius: number
+  time: number
+}
+
+/** Light has reached the grid's edge, and the chain must start again with more room there. */
+export class GridTooSmall extends Error {
+  constructor(readonly edge: keyof Room) {
+    super(`The pump reaches the edge of the grid in ${edge}`)
+  }
+}
+
+/** The method turns out not to hold for this design. The message gives the reason. */
+export class MethodInvalid extends Error {}
+
+/** What one pass through the chain takes, on one core */
+export interface Cost {
+  seconds: number
+  bytes: number
+}
+
 /** What the pump meets between two crystals */
 export interface Relay {
   /** Of energy */

@@ -35,10 +35,12 @@ export function workSeries(index: usize): usize {
   return work + index * gap
 }
 
-/** Copies four samples round each end, for the stencils. */
+/** Copies eight samples round each end, for the stencils. */
 export function wrap(series: usize): void {
-  v128.store(series - VECTOR, v128.load(series + size - VECTOR))
-  v128.store(series + size, v128.load(series))
+  for (let at: usize = 0; at < 2 * VECTOR; at += VECTOR) {
+    v128.store(series - VECTOR - at, v128.load(series + size - VECTOR - at))
+    v128.store(series + size + at, v128.load(series + at))
+  }
 }
 
 export function toSpectrum(column: usize): void {

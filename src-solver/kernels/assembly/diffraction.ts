@@ -91,7 +91,7 @@ function substitute(column: usize, from: usize, to: usize, record: usize, soluti
 
 /** `inner` and `outer` are the neighbours' records; `records` has room for a strip of rows + 1 rows. */
 export function diffract(cell: usize, rows: usize, inner: usize, outer: usize, records: usize): void {
-  const perRow = 4 * STRIP, solution = records + rows * perRow
+  const perRow = STRIP * 4, solution = records + rows * perRow
   for (let from: usize = 0; from < size; from += STRIP) {
     const to = min(from + STRIP, size)
     for (let row: usize = 0; row < rows; row++) {

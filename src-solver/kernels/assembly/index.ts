@@ -2,7 +2,7 @@
 export { setHarmonics, setShape, toSpectrum } from './column'
 export { STRIP, diffract, respond, setDiffraction } from './diffraction'
 export { multiply } from './matrix'
-export { drift, fillRotation, kick, setStrength } from './nonlinear'
+export { drift, fillRotation, kick, setStrength, setWarp } from './nonlinear'
 export { advanceWave, setPieces } from './terahertz'
 
 export function heapStart(): usize {

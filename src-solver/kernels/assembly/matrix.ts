@@ -2,7 +2,7 @@ import { VECTOR, add, mul, splat } from './vector'
 
 /** product = left × right, all stored row by row. `rows` is even, and `columns` a whole number of lanes. */
 export function multiply(product: usize, left: usize, right: usize, rows: usize, inner: usize, columns: usize): void {
-  const width = 4 * columns, depth = 4 * inner
+  const width = columns * 4, depth = inner * 4
   for (let row: usize = 0; row < rows; row += 2, left += 2 * depth, product += 2 * width) {
     let at: usize = 0
     for (; at + 4 * VECTOR <= width; at += 4 * VECTOR) {

@@ -119,45 +119,65 @@ function followPaths(share: f32): void {
   wrap(delays)
 }
 
-/** Nine-point Lagrange interpolation at each sample's delay, times the stretch of the time axis. */
+/** For each k: the vectors λ_k, k and k² */
+let stencil: usize = 0
+let longestWarp: f32 = 0
+let mostParts: f32 = 0
+
+export function setWarp(table: usize, longest: f32, parts: f32): void {
+  stencil = table
+  longestWarp = longest
+  mostParts = parts
+}
+
+function tapWeight(tap: usize, square: v128): v128 {
+  return f32x4.div(v128.load(tap), sub(square, v128.load(tap, 32)))
+}
+
+/** Interpolates at each sample's delay, six samples each way, and multiplies by the stretch of the time axis. */
 function warp(column: usize): void {
-  const end = size, part = gap, delays = workSeries(3) - VECTOR, copy = workSeries(4) - VECTOR
+  const end = size, part = gap, delays = workSeries(3) - VECTOR, copy = workSeries(4) - 24, taps = stencil
   for (let at: usize = 0; at < end; at += VECTOR) {
     const re = copy + at, im = re + part
     const x = v128.load(delays + at, 16), square = mul(x, x)
-    const less1 = sub(square, splat(1)), less4 = sub(square, splat(4))
-    const less9 = sub(square, splat(9)), less16 = sub(square, splat(16))
-    const low = mul(less1, less4), high = mul(less9, less16)
+    let weight = tapWeight(taps, square), total = weight
+    let before = mul(weight, add(x, v128.load(taps, 16))), after = mul(weight, sub(x, v128.load(taps, 16)))
+    let sumRe = dot(before, v128.load(re, 20), after, v128.load(re, 28))
+    let sumIm = dot(before, v128.load(im, 20), after, v128.load(im, 28))
 
-    // The weights of the points k before and after add up to 2 x² q, and differ by 2 k x q. Summing differences
-    // from the centre keeps a smooth field exact, so that rounding cannot pile up over the steps.
-    const centreRe = v128.load(re, 16), centreIm = v128.load(im, 16)
-    let q = scale(mul(less4, high), -1.0 / 720)
-    let before = mul(q, add(square, x)), after = mul(q, sub(square, x))
-    let sumRe = dot(before, sub(v128.load(re, 12), centreRe), after, sub(v128.load(re, 20), centreRe))
-    let sumIm = dot(before, sub(v128.load(im, 12), centreIm), after, sub(v128.load(im, 20), centreIm))
-    let kx = add(x, x)
-    q = scale(mul(less1, high), 1.0 / 1440)
-    before = mul(q, add(square, kx))
-    after = mul(q, sub(square, kx))
-    sumRe = add(sumRe, dot(before, sub(v128.load(re, 8), centreRe), after, sub(v128.load(re, 24), centreRe)))
-    sumIm = add(sumIm, dot(before, sub(v128.load(im, 8), centreIm), after, sub(v128.load(im, 24), centreIm)))
-    kx = add(kx, x)
-    q = scale(mul(low, less16), -1.0 / 5040)
-    before = mul(q, add(square, kx))
-    after = mul(q, sub(square, kx))
-    sumRe = add(sumRe, dot(before, sub(v128.load(re, 4), centreRe), after, sub(v128.load(re, 28), centreRe)))
-    sumIm = add(sumIm, dot(before, sub(v128.load(im, 4), centreIm), after, sub(v128.load(im, 28), centreIm)))
-    kx = add(kx, x)
-    q = scale(mul(low, less9), 1.0 / 40320)
-    before = mul(q, add(square, kx))
-    after = mul(q, sub(square, kx))
-    sumRe = add(sumRe, dot(before, sub(v128.load(re), centreRe), after, sub(v128.load(re, 32), centreRe)))
-    sumIm = add(sumIm, dot(before, sub(v128.load(im), centreIm), after, sub(v128.load(im, 32), centreIm)))
+    total = add(total, (weight = tapWeight(taps + 48, square)))
+    before = mul(weight, add(x, v128.load(taps, 64)))
+    after = mul(weight, sub(x, v128.load(taps, 64)))
+    sumRe = add(sumRe, dot(before, v128.load(re, 16), after, v128.load(re, 32)))
+    sumIm = add(sumIm, dot(before, v128.load(im, 16), after, v128.load(im, 32)))
 
-    const stretch = sub(splat(1), slope8(delays + at))
-    v128.store(column + at, mul(stretch, add(centreRe, sumRe)))
-    v128.store(column + part + at, mul(stretch, add(centreIm, sumIm)))
+    total = add(total, (weight = tapWeight(taps + 96, square)))
+    before = mul(weight, add(x, v128.load(taps, 112)))
+    after = mul(weight, sub(x, v128.load(taps, 112)))
+    sumRe = add(sumRe, dot(before, v128.load(re, 12), after, v128.load(re, 36)))
+    sumIm = add(sumIm, dot(before, v128.load(im, 12), after, v128.load(im, 36)))
+
+    total = add(total, (weight = tapWeight(taps + 144, square)))
+    before = mul(weight, add(x, v128.load(taps, 160)))
+    after = mul(weight, sub(x, v128.load(taps, 160)))
+    sumRe = add(sumRe, dot(before, v128.load(re, 8), after, v128.load(re, 40)))
+    sumIm = add(sumIm, dot(before, v128.load(im, 8), after, v128.load(im, 40)))
+
+    total = add(total, (weight = tapWeight(taps + 192, square)))
+    before = mul(weight, add(x, v128.load(taps, 208)))
+    after = mul(weight, sub(x, v128.load(taps, 208)))
+    sumRe = add(sumRe, dot(before, v128.load(re, 4), after, v128.load(re, 44)))
+    sumIm = add(sumIm, dot(before, v128.load(im, 4), after, v128.load(im, 44)))
+
+    total = add(total, (weight = tapWeight(taps + 240, square)))
+    before = mul(weight, add(x, v128.load(taps, 256)))
+    after = mul(weight, sub(x, v128.load(taps, 256)))
+    sumRe = add(sumRe, dot(before, v128.load(re, 0), after, v128.load(re, 48)))
+    sumIm = add(sumIm, dot(before, v128.load(im, 0), after, v128.load(im, 48)))
+
+    const gain = f32x4.div(sub(splat(1), slope8(delays + at)), add(splat(1), mul(add(square, square), total)))
+    v128.store(column + at, mul(gain, add(v128.load(re, 24), mul(x, sumRe))))
+    v128.store(column + part + at, mul(gain, add(v128.load(im, 24), mul(x, sumIm))))
   }
 }
 
@@ -172,10 +192,10 @@ function turn(column: usize): void {
   }
 }
 
-export function kick(column: usize, phaseIn: usize, power: usize, weight: f32, mostParts: f32): void {
+export function kick(column: usize, phaseIn: usize, power: usize, weight: f32): void {
   synthesise(workSeries(0), phaseIn)
-  const largest = prepare(column, 1)
-  const parts = largest > 1 ? min(ceil(largest), mostParts) : <f32>1
+  const needed = prepare(column, 1) / longestWarp
+  const parts = needed > 1 ? min(ceil(needed), mostParts) : <f32>1
   for (let done: f32 = 0; done < parts; done++) {
     if (parts > 1) prepare(column, 1 / parts)
     followPaths(1 / parts)

@@ -1,10 +1,8 @@
 // The nonlinear step, ∂z a = −i φ a − ∂t (d a): a phase φ from the THz field and the Kerr effect, and from
 // self-steepening a delay d in proportion to it. Both are taken half-way through the step, which makes it second order.
 import type { Samples } from '../../pump/pump'
-import { MOST_WARP_PARTS, type Nonlinearity } from '../kernels'
-
-/** Samples that the stencils reach on each side */
-const REACH = 4
+import type { Nonlinearity } from '../kernels'
+import { LONGEST_WARP, MOST_WARP_PARTS, REACH, WARP_WEIGHTS } from '../warp-stencil'
 
 /** A periodic series with `REACH` samples of room at each end */
 function padded(points: number): Float64Array {
@@ -23,21 +21,6 @@ function slope4(x: Float64Array, j: number): number {
 function slope8(x: Float64Array, j: number): number {
   const near = (4 / 5) * (x[j + 1] - x[j - 1]) - (1 / 5) * (x[j + 2] - x[j - 2])
   return near + (4 / 105) * (x[j + 3] - x[j - 3]) - (1 / 280) * (x[j + 4] - x[j - 4])
-}
-
-/** Nine-point Lagrange interpolation of `y` at j − x */
-function delayed(y: Float64Array, j: number, x: number): number {
-  const square = x * x
-  const low = (square - 1) * (square - 4)
-  const high = (square - 9) * (square - 16)
-  const twice = 2 * y[j]
-  const first = x * (y[j - 1] + y[j + 1] - twice) + (y[j - 1] - y[j + 1])
-  const second = x * (y[j - 2] + y[j + 2] - twice) + 2 * (y[j - 2] - y[j + 2])
-  const third = x * (y[j - 3] + y[j + 3] - twice) + 3 * (y[j - 3] - y[j + 3])
-  const fourth = x * (y[j - 4] + y[j + 4] - twice) + 4 * (y[j - 4] - y[j + 4])
-  const near = high * ((1 / 1440) * (square - 1) * second - (1 / 720) * (square - 4) * first)
-  const far = low * ((1 / 40320) * (square - 9) * fourth - (1 / 5040) * (square - 16) * third)
-  return y[j] + x * (near + far)
 }
 
 export class NonlinearStep {
@@ -76,8 +59,8 @@ export class NonlinearStep {
   }
 
   apply(field: Samples, strength: Nonlinearity): void {
-    const largest = this.prepare(field, strength, 1)
-    const parts = largest > 1 ? Math.min(Math.ceil(largest), MOST_WARP_PARTS) : 1
+    const needed = this.prepare(field, strength, 1) / LONGEST_WARP
+    const parts = needed > 1 ? Math.min(Math.ceil(needed), MOST_WARP_PARTS) : 1
     for (let done = 0; done < parts; done++) {
       if (parts > 1) this.prepare(field, strength, 1 / parts)
       this.followPaths(strength, 1 / parts)
@@ -125,11 +108,19 @@ export class NonlinearStep {
   private warpAndTurn({ re, im }: Samples): void {
     const { points, phase, delay, before } = this
     for (let t = 0, j = REACH; t < points; t++, j++) {
-      const stretch = 1 - slope8(delay, j)
-      const warpedRe = stretch * delayed(before.re, j, delay[j])
-      const warpedIm = stretch * delayed(before.im, j, delay[j])
-      const cos = Math.cos(phase[j])
-      const sin = Math.sin(phase[j])
+      const x = delay[j]
+      let warpedRe = before.re[j]
+      let warpedIm = before.im[j]
+      let total = 1
+      for (let k = 1; k <= REACH; k++) {
+        const weight = (WARP_WEIGHTS[k - 1] * x) / (x * x - k * k)
+        warpedRe += weight * ((x + k) * before.re[j - k] + (x - k) * before.re[j + k])
+        warpedIm += weight * ((x + k) * before.im[j - k] + (x - k) * before.im[j + k])
+        total += 2 * weight * x
+      }
+      const gain = (1 - slope8(delay, j)) / total
+      const cos = gain * Math.cos(phase[j])
+      const sin = gain * Math.sin(phase[j])
       re[t] = warpedRe * cos + warpedIm * sin
       im[t] = warpedIm * cos - warpedRe * sin
     }

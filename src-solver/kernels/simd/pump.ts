@@ -1,5 +1,6 @@
-import { MOST_WARP_PARTS, NUMEROV, padToLanes } from '../kernels'
+import { LANES, NUMEROV, padToLanes } from '../kernels'
 import type { Drifted, Neighbours, Nonlinearity, PumpKernel, PumpShape } from '../kernels'
+import { LONGEST_WARP, MOST_WARP_PARTS, WARP_WEIGHTS } from '../warp-stencil'
 import type { Arena } from './arena'
 import type { Address } from './exports'
 import { fourierPlan, locate, type Pass } from './fourier-plan'
@@ -7,6 +8,9 @@ import { fourierPlan, locate, type Pass } from './fourier-plan'
 /** Values between two series: room for the wrapped samples, and it keeps them out of each other's cache sets. */
 const SPACER = 48
 const WORK_SERIES = 6
+const STENCIL = [...WARP_WEIGHTS]
+  .flatMap((weight, index) => [weight, index + 1, (index + 1) ** 2])
+  .flatMap((value) => Array<number>(LANES).fill(value))
 
 export class SimdPump implements PumpKernel {
   private readonly positions: Uint32Array
@@ -36,6 +40,7 @@ export class SimdPump implements PumpKernel {
     const plan = arena.putWords(passes.flatMap((pass) => [pass.radix, 4 * pass.block, arena.put(pass.twiddles)]))
     const work = arena.reserve(WORK_SERIES * this.gap + SPACER) + 4 * SPACER
     arena.run.setShape(points, 4 * this.gap, work, plan, passes.length)
+    arena.run.setWarp(arena.put(STENCIL), LONGEST_WARP, MOST_WARP_PARTS)
     this.planHarmonics(passes)
   }
 
@@ -83,7 +88,7 @@ export class SimdPump implements PumpKernel {
     return arena.briefly(() => {
       const [phaseAt, powerAt] = [arena.put(phase), arena.zeros(points)]
       this.eachColumn(strength, (column, harmonicsOffset, area) =>
-        arena.run.kick(column, phaseAt + harmonicsOffset, powerAt, area / points ** 2, MOST_WARP_PARTS),
+        arena.run.kick(column, phaseAt + harmonicsOffset, powerAt, area / points ** 2),
       )
       const [scrambled, power] = [arena.floats(powerAt, points), new Float32Array(points)]
       for (let index = 0; index < points; index++) power[index] = scrambled[positions[index]]

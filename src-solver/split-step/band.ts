@@ -1,0 +1,75 @@
+// The pump's spectrum grows a hundredfold along the chain, so its grid follows it step by step.
+import { fastSize } from '../math/fourier'
+import { sum } from '../math/sums'
+import type { Bench } from '../system/bench'
+import type { Grid } from './grid'
+
+/** The spectral bins firstBin to firstBin + points − 1; the carrier is the middle one. */
+export interface Band {
+  firstBin: number
+  points: number
+}
+
+/** Where the light is, in bins */
+export interface Occupancy {
+  lowest: number
+  highest: number
+  /** Root-mean-square width */
+  width: number
+}
+
+const T = globalThis as unknown as Record<string, number>
+
+/** The share of the band that the light may fill. The time warp's stencil loses its accuracy beyond. */
+function fill({ meshFineness }: Grid): number {
+  return Math.min(0.9, (T.FILL ?? 0.72) / meshFineness ** (T.FILLP ?? 0.12))
+}
+
+export function carrierOf({ origin, binWidth }: Grid, { firstBin, points }: Band): number {
+  return origin + (firstBin + points / 2) * binWidth
+}
+
+export function occupancy(grid: Grid, { firstBin }: Band, power: ArrayLike<number> & Iterable<number>): Occupancy {
+  const total = sum(power)
+  const middle = power.length / 2
+  if (!(total > 0)) return { lowest: firstBin + middle, highest: firstBin + middle, width: 0 }
+  const tail = (total * (T.TAIL ?? 1e-3)) / grid.meshFineness ** 2
+  let [lowest, highest] = [0, power.length - 1]
+  for (let below = power[lowest]; below < tail; below += power[lowest]) lowest++
+  for (let above = power[highest]; above < tail; above += power[highest]) highest--
+  let [first, second] = [0, 0]
+  for (let bin = 0; bin < power.length; bin++) {
+    first += ((bin - middle) * power[bin]) / total
+    second += ((bin - middle) ** 2 * power[bin]) / total
+  }
+  return { lowest: firstBin + lowest, highest: firstBin + highest, width: Math.sqrt(Math.max(0, second - first ** 2)) }
+}
+
+/** The most points that make sense: a wider band would reach far below zero frequency. */
+function mostPoints({ pump }: Bench, { binWidth }: Grid): number {
+  return fastSize((2.5 * pump.centreFrequency) / binWidth)
+}
+
+/** A band centred on the bins [lowest, highest] that holds them with room to spare */
+export function bandFor(bench: Bench, grid: Grid, lowest: number, highest: number, leastPoints = 0): Band {
+  const wanted = bench.numerics.points ?? Math.min(mostPoints(bench, grid), Math.max(leastPoints, (highest - lowest + 1) / fill(grid)))
+  const points = fastSize(Math.max(wanted, 4 * (grid.harmonics + 1), 32))
+  return { firstBin: Math.round((lowest + highest) / 2) - points / 2, points }
+}
+
+/** The band for light that is about to spread by `growth` bins each way: the same one, if that will do. */
+export function followLight(bench: Bench, grid: Grid, band: Band, light: Occupancy, growth: number): Band {
+  const [lowest, highest] = [light.lowest - growth, light.highest + growth]
+  const carrier = band.firstBin + band.points / 2
+  if (Math.max(carrier - lowest, highest - carrier) <= (fill(grid) * band.points) / 2) return band
+  // With a margin, so that the band does not move at every step.
+  const margin = 0.04 * (highest - lowest)
+  const next = bandFor(bench, grid, lowest - margin, highest + margin, band.points)
+  return next.points === band.points && Math.abs(next.firstBin - band.firstBin) < 0.01 * band.points ? band : next
+}
+
+/** The share of the light in the outer tenth of the band, from where it wraps round to the other side */
+export function shareAtEdge(power: Float32Array): number {
+  const edge = Math.ceil(power.length / 20)
+  return (sum(power.subarray(0, edge)) + sum(power.subarray(-edge))) / (sum(power) || 1)
+}

@@ -1,0 +1,124 @@
+import { TWO_PI } from '../constants'
+import { padToLanes, type Drifted } from '../kernels/kernels'
+import { addAll, largest, sum } from '../math/sums'
+import type { Bench, Crystal } from '../system/bench'
+import type { Curve } from '../system/result'
+import type { Team } from '../task'
+import { followLight, occupancy, shareAtEdge, type Occupancy } from './band'
+import { DomainWalk, NO_STEP } from './domain-walk'
+import type { Grid } from './grid'
+import type { Medium } from './medium'
+import { shareOf, type PumpState } from './pump-state'
+import type { PumpWave } from './pump-wave'
+import { StepControl } from './step-control'
+import type { TerahertzWave } from './terahertz-wave'
+
+export interface March {
+  bench: Bench
+  grid: Grid
+  crystal: Crystal
+  medium: Medium
+  team: Team
+  pump: PumpWave
+  terahertz: TerahertzWave
+  report(fraction: number): Promise<void>
+}
+
+export interface Marched {
+  pump: PumpState
+  /** Main-band energy in J against m */
+  growth: Curve
+  steps: number
+  /** The largest share of the pump that was at the edge of its spectral band */
+  shareAtEdge: number
+}
+
+/** The whole team's pump half-way through a step */
+interface Midway {
+  source: Float32Array
+  /** How far the step is expected to shift any light, in bins */
+  growth: number
+  intensity: number
+  /** After the step before */
+  power?: Float32Array
+}
+
+async function gather({ team, terahertz, pump }: March, drifted: Drifted, power?: Float32Array): Promise<Midway> {
+  const parts = await team.exchange({ ...drifted, source: terahertz.project(drifted.source), power })
+  return {
+    source: addAll(parts.map((part) => part.source)),
+    growth: (largest(parts.map((part) => part.chirp)) * pump.band.points) / TWO_PI,
+    intensity: sum(parts.map((part) => part.intensitySquared)) / (sum(parts.map((part) => part.intensity)) || 1),
+    power: power && addAll(parts.map((part) => part.power!)),
+  }
+}
+
+/** |now − before| ÷ |now|, against the strongest source so far, so that a fading one does not shorten the steps */
+function relativeChange(before: Float32Array, now: Float32Array, strongest: { squared: number }): number {
+  let [change, size] = [0, 0]
+  for (let index = 0; index < now.length; index++) {
+    change += (now[index] - before[index]) ** 2
+    size += now[index] * now[index]
+  }
+  strongest.squared = Math.max(strongest.squared, size)
+  return Math.sqrt(change / (strongest.squared || 1))
+}
+
+/**
+ * The split-step scheme through one crystal. Each step is half a step of dispersion and diffraction, the nonlinear
+ * step with the exact THz step inside it, and the other half, which is merged with the next step's first.
+ */
+export async function march(run: March, entering: PumpState, enteringLight: Occupancy): Promise<Marched> {
+  const { bench, grid, crystal, medium, team, pump, terahertz } = run
+  const control = new StepControl(grid, crystal, medium, bench.numerics.steps)
+  const walk = new DomainWalk(crystal.domains)
+  const noPhase = new Float32Array(2 * grid.harmonics * grid.cellTimes.length * padToLanes(shareOf(grid, team).count))
+  const [distances, energies] = [[0], [0]]
+  const strongest = { squared: 0 }
+  let [light, steps, atEdge] = [enteringLight, 0, 0]
+  const nextLength = (intensity: number, sourceRate: number): number =>
+    control.next(walk.position, { bandwidth: light.width * grid.binWidth, intensity, sourceRate })
+
+  // A look at the entrance gives the first step its length and its expected phase.
+  pump.load(entering, followLight(bench, grid, entering, light, 0))
+  let before = await gather(run, await pump.propagate(0, noPhase, 0))
+  let step = walk.take(nextLength(before.intensity, 0))
+  let stride = step.length / 2
+  pump.rest()
+  let drifted = await pump.propagate(stride, terahertz.advance(before.source, [], step.pieces).nextPhase, step.length)
+  let power: Float32Array | undefined
+
+  while (step !== NO_STEP) {
+    const midway = await gather(run, drifted, power)
+    if (midway.power) {
+      light = occupancy(grid, pump.band, midway.power)
+      atEdge = Math.max(atEdge, shareAtEdge(midway.power))
+    }
+    const band = followLight(bench, grid, pump.band, light, midway.growth)
+    if (band !== pump.band) {
+      pump.load({ ...entering, ...pump.unload() }, band)
+      await pump.propagate(0, noPhase, 0)
+    }
+
+    const sourceRate = relativeChange(before.source, midway.source, strongest) / stride
+    const next = walk.done ? NO_STEP : walk.take(nextLength(midway.intensity, sourceRate))
+    const { phase, nextPhase, bandEnergies } = terahertz.advance(midway.source, step.pieces, next.pieces)
+    step.marks.forEach((distance, piece) => {
+      if (distance === undefined) return
+      distances.push(distance)
+      energies.push(bandEnergies[piece])
+    })
+    power = pump.kick(phase, step.length)
+    stride = (step.length + next.length) / 2
+    drifted = await pump.propagate(stride, nextPhase, next.length)
+    ;[before, step] = [midway, next]
+    steps++
+    await run.report((walk.position - next.length) / crystal.length)
+  }
+  return {
+    pump: { ...entering, ...pump.unload() },
+    growth: { x: Float64Array.from(distances), y: Float64Array.from(energies) },
+    steps,
+    shareAtEdge: atEdge,
+  }
+}

@@ -1,0 +1,176 @@
+import { SPEED_OF_LIGHT, TWO_PI } from '../constants'
+import type { Kernels } from '../kernels/kernels'
+import { largest, sum } from '../math/sums'
+import type { Bench, Crystal } from '../system/bench'
+import { GridTooSmall, MethodInvalid, type CrystalOutput, type Marcher, type Relay } from '../system/marcher'
+import { fullWidth } from '../system/pump-view'
+import type { Curve, PumpView, Warning } from '../system/result'
+import type { Team } from '../task'
+import { occupancy } from './band'
+import type { Forecast } from './forecast'
+import type { Grid } from './grid'
+import { march, type Marched } from './march'
+import { Medium } from './medium'
+import { litAreas, measure, view, type PumpTotals } from './observe'
+import { launch, relay, shareOf, type PumpState } from './pump-state'
+import { PumpWave } from './pump-wave'
+import { terahertzModes } from './terahertz-modes'
+import { TerahertzWave } from './terahertz-wave'
+import { terahertzWaves } from './terahertz-waves'
+
+/** The most light that may lie at an edge of the grid, as a share of all */
+const EDGE_SHARE = { pump: 2e-4, spectrum: 2e-3, terahertz: 2e-3 }
+/** Beat's cells evolve apart only while dispersion moves the pump's colours by less than this share of the envelope. */
+const MOST_COLOUR_DELAY = 0.06
+
+/** The pump between two steps of the chain, with what has been measured of it */
+export interface MeasuredPump extends PumpState {
+  /** FWHM of the launched pump's envelope on this grid, s */
+  launchWidth: number
+  /** Root-mean-square width of the spectrum, rad/s */
+  bandwidth: number
+}
+
+/** The beat and full methods: one split-step scheme on two time bases */
+export class SplitStepMarcher implements Marcher<MeasuredPump> {
+  readonly key: string
+
+  constructor(
+    private readonly bench: Bench,
+    private readonly forecast: Forecast,
+    private readonly grid: Grid,
+    private readonly team: Team,
+    private readonly makeKernels: () => Kernels,
+  ) {
+    const { rows, rings, cellTimes, ...sizes } = grid
+    const counts = [rows.radii.length, rings.radii.length, cellTimes.length]
+    this.key = JSON.stringify([sizes, counts, cellTimes[0], makeKernels.name])
+  }
+
+  async launch(): Promise<MeasuredPump> {
+    const state = launch(this.bench, this.grid, shareOf(this.grid, this.team))
+    return { ...state, launchWidth: fullWidth((await this.measure(state)).envelope), bandwidth: 0 }
+  }
+
+  async cross(
+    arriving: MeasuredPump,
+    crystal: Crystal,
+    report: (fraction: number) => Promise<void>,
+  ): Promise<{ pump: MeasuredPump; output: CrystalOutput }> {
+    const { bench, grid } = this
+    this.checkColourDelay(arriving.colourDelay)
+    const medium = new Medium(crystal.material, bench.pump.centreFrequency, bench.physics)
+    const entering = { ...arriving, clearRadius: Math.min(arriving.clearRadius, crystal.apertureRadius) }
+    const areas = litAreas(bench, grid, entering.clearRadius)
+    const before = await this.measure(arriving)
+    const admitted = before.fluences.map((fluence, row) => (areas[row] > 0 ? fluence : 0))
+
+    const { marched, terahertz, modes } = await this.marchWithRoom(entering, before, crystal, medium, areas, report)
+    const after = await this.measure(marched.pump)
+    this.checkEdges(after, areas, entering.clearRadius)
+    const bandwidth = TWO_PI * grid.binWidth * occupancy(grid, marched.pump, after.spectrum).width
+    const colourDelay = arriving.colourDelay + medium.groupVelocityDispersion * crystal.length * bandwidth
+    this.checkColourDelay(colourDelay)
+
+    const pumpIn = sum(before.spectrum)
+    const skipsDiffraction = bench.physics.geometry === 'radial' && bench.physics.pumpDiffraction && !grid.diffracts
+    return {
+      pump: { ...arriving, ...marched.pump, colourDelay, bandwidth },
+      output: {
+        pumpIn,
+        pumpClipped: Math.max(0, pumpIn - sum(admitted.map((fluence, row) => fluence * areas[row]))),
+        pumpOut: sum(after.spectrum),
+        ...terahertz,
+        growth: marched.growth,
+        entryFluence: largest(admitted),
+        entryDuration: (bench.pump.duration * fullWidth(before.envelope)) / arriving.launchWidth,
+        grid: { steps: marched.steps, rows: areas.length, cells: grid.cellTimes.length, points: marched.pump.points, modes },
+        neglected: skipsDiffraction ? this.forecast.diffractionEffect : 0,
+        warnings: marched.shareAtEdge > EDGE_SHARE.spectrum ? [spectrumAtEdge(marched.shareAtEdge)] : [],
+      },
+    }
+  }
+
+  relay(pump: MeasuredPump, optics: Relay): MeasuredPump {
+    const { centreFrequency } = this.bench.pump
+    const offset = 1e-3 * centreFrequency
+    const curve = optics.phase(centreFrequency + offset) + optics.phase(centreFrequency - offset) - 2 * optics.phase(centreFrequency)
+    return { ...pump, ...relay(this.grid, pump, optics, (curve / (TWO_PI * offset) ** 2) * pump.bandwidth) }
+  }
+
+  view(pump: MeasuredPump): Promise<PumpView> {
+    return view(this.bench, this.grid, pump, this.team)
+  }
+
+  size(pump: MeasuredPump): number {
+    return pump.spectra.byteLength
+  }
+
+  private measure(pump: PumpState): Promise<PumpTotals> {
+    return measure(this.bench, this.grid, pump, this.team)
+  }
+
+  /** Marches again, with the THz modes' rim further out, for as long as the THz reaches it. */
+  private async marchWithRoom(
+    entering: PumpState,
+    { spectrum }: PumpTotals,
+    crystal: Crystal,
+    medium: Medium,
+    areas: Float64Array,
+    report: (fraction: number) => Promise<void>,
+  ): Promise<{ marched: Marched; terahertz: Pick<CrystalOutput, 'terahertz' | 'broadband' | 'absorbed'>; modes: number }> {
+    const { bench, grid, team } = this
+    const slip = crystal.material.terahertzIndex(bench.designFrequency) - medium.groupIndex
+    const waves = terahertzWaves(grid, (slip * crystal.length) / SPEED_OF_LIGHT)
+    const kernels = this.makeKernels()
+    try {
+      for (let room = 1; ; room *= 2) {
+        const modes = terahertzModes(bench, grid, this.forecast.beam, crystal, { areas, clearRadius: entering.clearRadius }, room)
+        const terahertz = new TerahertzWave(kernels, bench, medium, waves, modes, areas, shareOf(grid, team))
+        const pump = new PumpWave(kernels, grid, medium, areas, team)
+        const run = { bench, grid, crystal, medium, team, pump, terahertz, report }
+        const marched = await march(run, entering, occupancy(grid, entering, spectrum))
+        const { field, shareAtRim } = terahertz.result()
+        if (shareAtRim > EDGE_SHARE.terahertz / grid.meshFineness) continue
+        const broadband = terahertz.energy
+        const absorbed = Math.max(0, terahertz.work - broadband)
+        return { marched, terahertz: { terahertz: field, broadband, absorbed }, modes: modes.wavenumbers.length }
+      }
+    } finally {
+      kernels.release()
+    }
+  }
+
+  private checkEdges({ fluences, envelope }: PumpTotals, areas: Float64Array, clearRadius: number): void {
+    const { grid } = this
+    const energies = fluences.map((fluence, row) => fluence * areas[row])
+    const rim = energies.subarray(Math.floor(0.97 * energies.length))
+    if (grid.diffracts && clearRadius > grid.radius && sum(rim) > EDGE_SHARE.pump * sum(energies)) {
+      throw new GridTooSmall('radius')
+    }
+    if (grid.base === 'full' && shareAtEnds(envelope) > EDGE_SHARE.pump) throw new GridTooSmall('time')
+  }
+
+  private checkColourDelay(delay: number): void {
+    const share = Math.abs(delay) / this.bench.pump.duration
+    if (this.grid.base === 'beat' && share > MOST_COLOUR_DELAY) {
+      throw new MethodInvalid(
+        `dispersion pulls the pump’s colours apart by ${(100 * share).toFixed(0)} % of its duration, and beat allows ${100 * MOST_COLOUR_DELAY} %`,
+      )
+    }
+  }
+}
+
+/** The share of an envelope in the outer hundredth of its window, on each side */
+function shareAtEnds({ y }: Curve): number {
+  const end = Math.ceil(y.length / 100)
+  return (sum(y.subarray(0, end)) + sum(y.subarray(-end))) / (sum(y) || 1)
+}
+
+function spectrumAtEdge(share: number): Warning {
+  return {
+    code: 'spectrum-at-edge',
+    message: `${(100 * share).toPrecision(2)} % of the pump reaches the edge of the spectral grid, which cannot grow further. Do not trust this result.`,
+    path: 'numerics.points',
+  }
+}
