@@ -1,5 +1,6 @@
 import { SPEED_OF_LIGHT, TWO_PI } from '../constants'
 import { InputError } from '../errors'
+import { largest } from '../math/sums'
 import type { PumpSettings } from '../project/pump-schema'
 import { smoothCurve } from './smooth-curve'
 import type { Ripple, Waveform } from './waveform'
@@ -100,7 +101,7 @@ function superGaussian({ sigmaMm, order }: PumpSettings): Profile {
 
 /** Flat from the axis to the table's first radius, and dark beyond its last. */
 function measuredProfile({ radiusMm, fluence }: NonNullable<PumpSettings['profile']>): Profile {
-  const peak = fluence.reduce((highest, value) => Math.max(highest, value))
+  const peak = largest(fluence)
   if (!(fluence[0] > DARKEST_AXIS * peak)) {
     throw new InputError(
       `pump.profile: the fluence on axis is ${fluence[0]} against a peak of ${peak}. It sets the pump’s scale, so it must be over ${100 * DARKEST_AXIS} % of the peak.`,

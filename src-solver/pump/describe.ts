@@ -1,4 +1,3 @@
-import { InputError } from '../errors'
 import type { PumpSettings } from '../project/pump-schema'
 import { describeBeam } from './beam'
 import { damageFluence } from './damage'
@@ -6,7 +5,7 @@ import { linesWaveform } from './lines'
 import { pulsesWaveform } from './pulses'
 import type { Pump } from './pump'
 
-/** The pump that these settings describe, in SI units. Throws `InputError` for one that cannot be sampled. */
+/** The pump of a parsed project, in SI units. Throws `InputError` for one that cannot be sampled. */
 export function describePump(settings: PumpSettings): Pump {
   const waveform = settings.kind === 'lines' ? linesWaveform(settings) : pulsesWaveform(settings)
   const beam = describeBeam(settings, waveform)
@@ -40,18 +39,10 @@ function fluenceScale(
   duration: number,
   peakPerAxis: number,
 ): Pick<Pump, 'axisFluence' | 'peakFluence'> {
-  if (peakFluenceJPerCm2 !== undefined && damageFraction === undefined) {
-    const axisFluence = peakFluenceJPerCm2 * 1e4
+  if (damageFraction === undefined) {
+    const axisFluence = peakFluenceJPerCm2! * 1e4
     return { axisFluence, peakFluence: axisFluence * peakPerAxis }
   }
-  if (damageFraction !== undefined && peakFluenceJPerCm2 === undefined) {
-    const peakFluence = damageFraction * damageFluence(duration)
-    return { axisFluence: peakFluence / peakPerAxis, peakFluence }
-  }
-  throw new InputError(
-    damageFraction === undefined
-      ? 'pump.peakFluenceJPerCm2 is missing: give it, or pump.damageFraction in its place.'
-      : `pump.peakFluenceJPerCm2 is ${peakFluenceJPerCm2} and pump.damageFraction is ${damageFraction}: give only one of them.`,
-    'pump.peakFluenceJPerCm2',
-  )
+  const peakFluence = damageFraction * damageFluence(duration)
+  return { axisFluence: peakFluence / peakPerAxis, peakFluence }
 }

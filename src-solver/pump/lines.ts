@@ -1,12 +1,10 @@
 import { TWO_PI } from '../constants'
-import { InputError } from '../errors'
 import type { PumpSettings } from '../project/pump-schema'
-import { required } from './required'
 import { checkBand, FWHM_PER_DEVIATION, GAUSSIAN_REACH, type Overlap, type Waveform } from './waveform'
 
 /** Evenly spaced lines under one Gaussian envelope, in phase at its peak. */
 export function linesWaveform(settings: PumpSettings): Waveform {
-  const lineSpacing = required(settings, 'spacingTHz', 'the spacing of its lines, 0.02 to 5 THz') * 1e12
+  const lineSpacing = settings.spacingTHz! * 1e12
   const lines = litLines(settings.lines)
   const frequencies = lines.map(({ index }) => settings.frequencyTHz * 1e12 + index * lineSpacing)
   const duration = settings.durationPs * 1e-12
@@ -47,15 +45,7 @@ export function linesWaveform(settings: PumpSettings): Waveform {
 
 /** The lines that carry energy, by rising frequency, with the strongest one's share at 1. */
 function litLines(lines: PumpSettings['lines']): PumpSettings['lines'] {
-  const repeat = lines.findIndex(({ index }, at) => lines.findIndex((other) => other.index === index) < at)
-  if (repeat >= 0) {
-    const path = `pump.lines.${repeat}.index`
-    throw new InputError(`${path} is ${lines[repeat].index}, like an earlier line’s. Each line needs its own.`, path)
-  }
   const strongest = Math.max(...lines.map(({ share }) => share))
-  if (strongest === 0) {
-    throw new InputError('pump.lines: every share is 0. At least one must be above 0.', 'pump.lines')
-  }
   return lines
     .filter(({ share }) => share > 0)
     .map((line) => ({ ...line, share: line.share / strongest }))

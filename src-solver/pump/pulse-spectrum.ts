@@ -1,8 +1,7 @@
 import { TWO_PI } from '../constants'
-import { InputError } from '../errors'
+import { largest, sum } from '../math/sums'
 import type { PumpSettings } from '../project/pump-schema'
-import { required } from './required'
-import { holdingRange } from './sampling'
+import { holdingRange } from './holding-range'
 import { smoothCurve } from './smooth-curve'
 import { checkBand, FWHM_PER_DEVIATION, GAUSSIAN_REACH } from './waveform'
 
@@ -39,19 +38,15 @@ export function gaussianSpectrum({ frequencyTHz, durationPs }: PumpSettings): Pu
 }
 
 export function tabulatedSpectrum(settings: PumpSettings): PulseSpectrum {
-  const table = required(settings, 'spectrum', 'a table of power against frequency')
-  const peak = table.power.reduce((highest, value) => Math.max(highest, value))
-  if (peak === 0) {
-    throw new InputError('pump.spectrum: the power is 0 in every row. Some must be above 0.', 'pump.spectrum')
-  }
+  const table = settings.spectrum!
+  const peak = largest(table.power)
   const frequencies = table.frequencyTHz.map((value) => value * 1e12)
   const amplitudes = table.power.map((value) => Math.sqrt(value / peak))
   const at = (row: number): number => frequencies[Math.min(Math.max(row, 0), frequencies.length - 1)]
   const widths = frequencies.map((_, row) => (at(row + 1) - at(row - 1)) / 2)
   const energies = Float64Array.from(widths, (width, row) => width * amplitudes[row] ** 2)
-  const total = energies.reduce((sum, energy) => sum + energy)
-  const mean = (values: number[]): number =>
-    energies.reduce((sum, energy, row) => sum + energy * values[row], 0) / total
+  const total = sum(energies)
+  const mean = (values: number[]): number => sum(energies.map((energy, row) => energy * values[row])) / total
   const [first, last] = holdingRange(energies)
   const band: [number, number] = [at(first - 1), at(last + 1)]
   return {
@@ -67,7 +62,7 @@ export function tabulatedSpectrum(settings: PumpSettings): PulseSpectrum {
 
 /** A phase that stays within one turn is taken to be wrapped, as instruments give it. */
 function unwrapped(phases: number[]): number[] {
-  const range = phases.reduce((a, b) => Math.max(a, b)) - phases.reduce((a, b) => Math.min(a, b))
+  const range = largest(phases) + largest(phases.map((phase) => -phase))
   if (range > 1.01 * TWO_PI) return phases
   let before = phases[0]
   return phases.map((phase) => (before = phase - TWO_PI * Math.round((phase - before) / TWO_PI)))

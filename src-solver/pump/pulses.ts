@@ -2,10 +2,10 @@ import { TWO_PI } from '../constants'
 import { InputError } from '../errors'
 import { fastSize, fft } from '../math/fourier'
 import type { PumpSettings } from '../project/pump-schema'
+import { fullWidth } from '../system/pump-view'
 import { gaussianSpectrum, tabulatedSpectrum, type PulseSpectrum } from './pulse-spectrum'
 import type { Samples } from './pump'
-import { required } from './required'
-import { halfMaximumWidth, holdingRange } from './sampling'
+import { holdingRange } from './holding-range'
 import type { Waveform } from './waveform'
 
 /** Equal copies of one pulse, evenly spaced about time zero */
@@ -63,12 +63,12 @@ export function pulsesWaveform(settings: PumpSettings): Waveform {
 
 function copiesOf(settings: PumpSettings): Copies {
   if (settings.kind === 'chirp-and-delay') {
-    return { count: 2, interval: required(settings, 'delayPs', 'the delay between its copies, 0 to 1000 ps') * 1e-12 }
+    return { count: 2, interval: settings.delayPs! * 1e-12 }
   }
   if (settings.kind !== 'pulse-train') return ONE_COPY
   return {
-    count: required(settings, 'pulseCount', 'the number of its pulses, 1 to 2000'),
-    interval: 1e-12 / required(settings, 'spacingTHz', 'its repetition rate, 0.02 to 5 THz'),
+    count: settings.pulseCount!,
+    interval: 1e-12 / settings.spacingTHz!,
   }
 }
 
@@ -127,12 +127,13 @@ function sample(pulse: PulseSpectrum, copies: Copies, start: number, step: numbe
 
 /** FWHM of the copies' intensity without their beats, from that of one pulse. */
 function envelopeWidth(intensity: Float64Array, step: number, copies: Copies, kind: PumpSettings['kind']): number {
-  const single = halfMaximumWidth(intensity) * step
+  const x = intensity.map((_, j) => j * step)
+  const single = fullWidth({ x, y: intensity })
   if (kind !== 'chirp-and-delay') return single + (copies.count - 1) * copies.interval
   const lag = Math.round(copies.interval / step)
   const both = intensity.map((value, j) => value + intensity[(j + lag) % intensity.length])
   // The dark time between two copies that do not overlap gives the crystal no relief from damage.
-  return Math.min(halfMaximumWidth(both) * step, 2 * single)
+  return Math.min(fullWidth({ x, y: both }), 2 * single)
 }
 
 function tooLong({ kind, gddFs2, todFs3 }: PumpSettings, { band, window }: PulseSpectrum, spread: number): InputError {

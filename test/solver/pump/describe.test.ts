@@ -143,11 +143,6 @@ describe('in time', () => {
 })
 
 it.each<[string, Changes]>([
-  ['pump.spacingTHz', { spacingTHz: undefined }],
-  ['pump.peakFluenceJPerCm2', { peakFluenceJPerCm2: undefined }],
-  ['pump.peakFluenceJPerCm2', { damageFraction: 1 }],
-  ['pump.lines', { lines: [{ index: 0, share: 0 }] }],
-  ['pump.lines.1.index', { lines: series(2, () => 4).map((index) => ({ index, share: 1 })) }],
   ['pump.frequencyTHz', { spacingTHz: 5, lines: [{ index: -500, share: 1 }] }],
   [
     'pump.lines.0.ripple.pitchMm',
@@ -155,12 +150,9 @@ it.each<[string, Changes]>([
   ],
   ['pump.curvatureMm', { curvatureMm: 0 }],
   ['pump.profile', { profile: { radiusMm: [0, 1, 2], fluence: [0, 1, 0] } }],
-  ['pump.delayPs', { kind: 'chirp-and-delay' }],
   ['pump.pulseCount', { kind: 'pulse-train', durationPs: 0.01, spacingTHz: 0.02, pulseCount: 2000 }],
   ['pump.gddFs2', { kind: 'single-pulse', durationPs: 0.01, gddFs2: 1e9 }],
   ['pump.durationPs', { kind: 'single-pulse', durationPs: 0.01, frequencyTHz: 60 }],
-  ['pump.spectrum', { kind: 'spectrum' }],
-  ['pump.spectrum', { kind: 'spectrum', spectrum: { frequencyTHz: [290, 291], power: [0, 0] } }],
 ])('refuses a pump for its %s', (path, changes) => {
   expect(() => pumpOf(changes)).toThrow(expect.objectContaining({ name: 'InputError', path }))
 })

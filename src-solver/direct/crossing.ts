@@ -1,0 +1,95 @@
+import { InputError } from '../errors'
+import { fastSize, signedBin } from '../math/fourier'
+import { sum } from '../math/sums'
+import type { Bench, Crystal } from '../system/bench'
+import { apertureRows, longestStep, terahertzRows, type Grid } from './grid'
+import { areasOf, type DirectState } from './state'
+import { Stepper, type Light } from './stepper'
+import { copyWaves, darkWaves, spectrumOf, widenWaves } from './waves'
+
+/** The pump's way through one crystal. It chooses each step, and widens the band as the spectrum grows. */
+export class Crossing {
+  readonly light: Light
+  readonly litRows: number
+  /** The THz's rings, and the areas that its waves stand for */
+  readonly rows: number
+  readonly areas: Float64Array
+  /** m */
+  distance = 0
+  steps = 0
+  private stepper: Stepper
+  private readonly entered: number
+
+  constructor(
+    private readonly bench: Bench,
+    private readonly grid: Grid,
+    private readonly crystal: Crystal,
+    private readonly stepLevel: number,
+    pump: DirectState,
+  ) {
+    const plane = bench.physics.geometry === 'plane'
+    // Past a small aperture, the pump may spread again in a wider crystal.
+    const clearRows = Math.min(grid.pumpRows, apertureRows(grid, crystal))
+    this.litRows = plane ? Math.min(pump.litRows, clearRows) : clearRows
+    this.rows = plane ? this.litRows : terahertzRows(bench, grid, crystal)
+    this.areas = areasOf(bench, grid, this.rows)
+    const kept = copyWaves(pump.waves.slice(0, this.litRows))
+    this.light = {
+      pump: plane ? kept : [...kept, ...darkWaves(this.litRows - kept.length, kept[0].re.length)],
+      terahertz: darkWaves(this.areas.length, grid.terahertzBins),
+      escaped: new Float64Array(grid.terahertzBins),
+      absorbed: 0,
+      pumpLost: 0,
+    }
+    this.entered = this.pumpEnergy()
+    this.stepper = this.newStepper()
+  }
+
+  pumpEnergy(): number {
+    return sum(spectrumOf(this.light.pump, this.areas))
+  }
+
+  /** J at each frequency, wherever it is */
+  terahertzSpectrum(): Float64Array {
+    return spectrumOf(this.light.terahertz, this.areas).map((energy, bin) => energy + this.light.escaped[bin])
+  }
+
+  /** Takes one step of the `left` m that remain in a domain of this sign, and returns its length. */
+  advance(left: number, sign: number): number {
+    const longest = longestStep(this.bench, this.crystal, this.stepLevel, this.stepper.rates)
+    const length = left / Math.ceil(left / longest - 1e-6)
+    this.stepper.step(length, sign)
+    this.distance += length
+    this.steps++
+    this.checkStable()
+    const size = this.light.pump[0].re.length
+    if (size < this.grid.largestSize && this.bandEdgeShare() > this.grid.edgeShare) {
+      this.light.pump = widenWaves(this.light.pump, fastSize(size + 1))
+      this.stepper = this.newStepper()
+    }
+    return length
+  }
+
+  /** The share of the pump in the outer quarter of its band */
+  bandEdgeShare(): number {
+    const energies = spectrumOf(this.light.pump, this.areas)
+    const outer = energies.filter((_, bin) => Math.abs(signedBin(bin, energies.length)) > 0.375 * energies.length)
+    return sum(outer) / sum(energies) || 0
+  }
+
+  private newStepper(): Stepper {
+    return new Stepper(this.light, this.areas, this.crystal, this.bench.physics, this.grid)
+  }
+
+  /** An explicit scheme blows up where its step is too long. */
+  private checkStable(): void {
+    if (this.pumpEnergy() <= 2 * this.entered) return
+    const { steps } = this.bench.numerics
+    if (!steps)
+      throw new Error(`The direct method became unstable ${(this.distance * 1e3).toFixed(2)} mm into a crystal.`)
+    throw new InputError(
+      `numerics.steps is ${steps}: the direct method is unstable with so few. Raise it, or leave it out.`,
+      'numerics.steps',
+    )
+  }
+}
