@@ -44,7 +44,7 @@ function set(value: unknown): void {
     <QuantityField
       v-if="field.type === 'number'"
       v-bind="common"
-      :model-value="field.value as number | undefined"
+      :model-value="field.value as number"
       :unit="field.unit"
       :min="field.min"
       :max="field.max"
@@ -62,14 +62,7 @@ function set(value: unknown): void {
       :bare="bare"
     />
     <ToggleField v-else-if="field.type === 'boolean'" v-bind="common" :model-value="field.value as boolean" />
-    <TextField
-      v-else
-      v-bind="common"
-      :model-value="field.value as string | undefined"
-      :rows="rows"
-      :bare="bare"
-      :wide="wide"
-    />
+    <TextField v-else v-bind="common" :model-value="field.value as string" :rows="rows" :bare="bare" :wide="wide" />
     <FieldWarnings :paths="[path]" />
   </div>
 </template>

@@ -21,12 +21,15 @@ input {
   height: 18px;
   margin: 0;
   border-radius: 9px;
-  background: radial-gradient(circle, var(--surface) 6px, transparent 7px) left / 18px no-repeat var(--text-muted);
+  box-shadow: inset 0 0 0 1px var(--text-muted);
+  background: radial-gradient(circle, var(--knob, var(--text-muted)) 5px, transparent 6px) left / 18px no-repeat;
   transition: background-position 0.12s;
   appearance: none;
   cursor: pointer;
 }
 input:checked {
+  --knob: var(--on-accent);
+  box-shadow: none;
   background-color: var(--accent);
   background-position: right;
 }

@@ -1,0 +1,66 @@
+/** The drawing's own units are px at a zoom of 1. */
+export const HEIGHT = 240
+/** The pump's line through all crystals */
+export const AXIS = 158
+export const CRYSTAL = { top: AXIS - 19, bottom: AXIS + 19, /** Half the run of its slanted end */ slant: 8 }
+export const CARD = { top: 58, bottom: 232, gap: 8 }
+/** The two lines of text under a part */
+export const CAPTION = [AXIS + 45, AXIS + 60]
+export const PUMP = { left: 14, right: 104 }
+/** The middle of the THz beams on their way to the combiner */
+export const BUS = 30
+
+const MARGIN = 14
+const NARROWEST_SLOT = 66
+const COUPLER_WIDTH = 54
+const RELAY_WIDTH = 84
+const COMBINER_WIDTH = 96
+
+export interface StagePlace {
+  left: number
+  right: number
+  crystalStart: number
+  crystalEnd: number
+  /** Where the coupler's caption and the relay begin */
+  couplerStart: number
+  relayStart: number
+  /** The THz goes up at `riser`, and then along `lane` to the combiner. */
+  riser: number
+  lane: number
+}
+
+export interface BenchPlaces {
+  stages: StagePlace[]
+  combiner: number
+  width: number
+}
+
+/** Drawing units per mm. All crystals share it, so they are to scale with each other. */
+export function crystalScale(lengthsMm: number[]): number {
+  const longest = Math.max(...lengthsMm)
+  return Math.min(Math.max(3.2, 40 / longest), 160 / longest)
+}
+
+export function placeBench(lengthsMm: number[], scale: number): BenchPlaces {
+  const pitch = Math.min(10, 30 / lengthsMm.length)
+  let left = PUMP.right + 20
+  const stages = lengthsMm.map((length, index) => {
+    const crystalStart = left + MARGIN
+    const crystalEnd = crystalStart + Math.max(2 * CRYSTAL.slant, length * scale)
+    const couplerStart = Math.max(crystalEnd, crystalStart + NARROWEST_SLOT)
+    const relayStart = couplerStart + COUPLER_WIDTH
+    const place = { left, right: relayStart + RELAY_WIDTH, crystalStart, crystalEnd, couplerStart, relayStart }
+    left = place.right + CARD.gap
+    return { ...place, riser: crystalEnd + 22, lane: BUS + (index - (lengthsMm.length - 1) / 2) * pitch }
+  })
+  return { stages, combiner: left + 6, width: left + COMBINER_WIDTH }
+}
+
+/** The gap nearest to `x`: 0 is before the first stage, and `stages.length` after the last. */
+export function slotAt({ stages }: BenchPlaces, x: number): number {
+  return stages.filter(({ left, right }) => (left + right) / 2 < x).length
+}
+
+export function slotPosition({ stages }: BenchPlaces, slot: number): number {
+  return slot === 0 ? stages[0].left - CARD.gap / 2 : stages[slot - 1].right + CARD.gap / 2
+}

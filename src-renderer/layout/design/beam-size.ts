@@ -1,0 +1,5 @@
+/** Diameters ÷ σ, for a fluence that goes as exp(−2 (r² / 2σ²)^order) */
+export function diametersPerSigma(order: number): { halfMaximum: number; eSquared: number } {
+  const eSquared = 2 * Math.SQRT2
+  return { halfMaximum: eSquared * (Math.LN2 / 2) ** (1 / (2 * order)), eSquared }
+}

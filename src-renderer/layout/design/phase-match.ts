@@ -1,0 +1,37 @@
+import { TWO_PI } from '../../../src-solver/constants'
+import { phaseMatchedFrequency, phaseMatchedPeriod } from '../../../src-solver/materials/phase-matching'
+import { resolveMaterial } from '../../../src-solver/materials/resolve'
+import type { Project } from '../../../src-solver/project/schema'
+import { describePump } from '../../../src-solver/pump/describe'
+import { designFrequency, meanPeriod } from '../../../src-solver/system/bench'
+import type { Changes } from '../../ui/use-edit'
+
+/** The THz frequency in Hz that the pump drives. A pump with no beat of its own takes the first crystal's. */
+export function drivenFrequency(project: Project): number {
+  const { kind, delayPs, gddFs2 } = project.pump
+  const beat = kind === 'chirp-and-delay' ? (delayPs! * 1e-12) / (TWO_PI * Math.abs(gddFs2!) * 1e-30) : 0
+  return beat || designFrequency(project)
+}
+
+/** The period that phase-matches the driven frequency in a stage, and the frequency that its own period does */
+export function matching(project: Project, stage: number): { periodUm: number; frequencyTHz: number } {
+  const { crystal } = project.stages[stage]
+  const material = resolveMaterial(project, crystal.material, crystal.temperatureK)
+  const pumpFrequency = describePump(project.pump).centreFrequency
+  return {
+    periodUm: phaseMatchedPeriod(material, pumpFrequency, drivenFrequency(project)) * 1e6,
+    frequencyTHz: phaseMatchedFrequency(material, pumpFrequency, meanPeriod(crystal)) / 1e12,
+  }
+}
+
+/** Gives a stage's poling this mean period. A chirp, or the pattern of a stack, is scaled with it. */
+export function periodChanges(project: Project, stage: number, periodUm: number): Changes {
+  const { crystal } = project.stages[stage]
+  const scaled = (value: number): number => Number(((value * periodUm * 1e-6) / meanPeriod(crystal)).toPrecision(5))
+  const path = `stages.${stage}.crystal`
+  if (crystal.poling === 'wafers') return { [`${path}.wafersMm`]: crystal.wafersMm!.map(scaled) }
+  return {
+    [`${path}.periodUm`]: scaled(crystal.periodUm),
+    ...(crystal.poling === 'chirped' && { [`${path}.endPeriodUm`]: scaled(crystal.endPeriodUm!) }),
+  }
+}

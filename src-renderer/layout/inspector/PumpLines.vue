@@ -1,0 +1,90 @@
+<script setup lang="ts">
+import { Plus, X } from '@lucide/vue'
+import { computed } from 'vue'
+import { describeField } from '../../../src-solver/project/describe'
+import { LIMITS } from '../../../src-solver/project/limits'
+import { useProjectStore } from '../../stores/project'
+import FieldWarnings from '../../ui/FieldWarnings.vue'
+import SchemaField from '../../ui/SchemaField.vue'
+import SelectField from '../../ui/SelectField.vue'
+import UiButton from '../../ui/UiButton.vue'
+
+const STARTING_DEPTH = 0.1
+/** Rings across σ, when a ripple is first switched on */
+const STARTING_RINGS = 5
+
+const store = useProjectStore()
+const lines = computed(() => store.project.pump.lines)
+const rippleKind = computed(() => describeField(store.project, 'pump.lines.0.ripple.kind'))
+
+function add(): void {
+  const highest = lines.value.reduce((top, line) => (line.index > top.index ? line : top))
+  store.edit({ 'pump.lines': [...lines.value, { index: highest.index + 1, share: highest.share }] })
+}
+
+function setRipple(line: number, kind: string): void {
+  const pitchMm = Math.max(0.05, Number((store.project.pump.sigmaMm / STARTING_RINGS).toPrecision(2)))
+  const ripple = { depth: STARTING_DEPTH, pitchMm, ...lines.value[line].ripple, kind }
+  store.edit({ [`pump.lines.${line}.ripple`]: kind === 'none' ? undefined : ripple })
+}
+</script>
+
+<template>
+  <div class="lines" data-path="pump.lines">
+    <div class="line muted small" aria-hidden="true"><span>Index</span><span>Share</span><span>Ripple</span></div>
+    <div v-for="({ ripple }, line) in lines" :key="line" class="line" role="group" :aria-label="`Line ${line + 1}`">
+      <SchemaField :path="`pump.lines.${line}.index`" bare />
+      <SchemaField :path="`pump.lines.${line}.share`" bare />
+      <SelectField
+        label="Ripple"
+        :data-path="`pump.lines.${line}.ripple`"
+        :help="rippleKind.help"
+        :choices="{ none: 'None', ...rippleKind.choices }"
+        :model-value="String(ripple?.kind ?? 'none')"
+        bare
+        @update:model-value="setRipple(line, $event)"
+      />
+      <UiButton
+        :icon="X"
+        :label="`Remove line ${line + 1}`"
+        variant="ghost"
+        :disabled="lines.length === 1"
+        @click="store.edit({ [`pump.lines.${line}`]: undefined })"
+      />
+      <div v-if="ripple" class="ripple">
+        <SchemaField :path="`pump.lines.${line}.ripple.depth`" />
+        <SchemaField :path="`pump.lines.${line}.ripple.pitchMm`" />
+      </div>
+    </div>
+    <FieldWarnings :paths="['pump.lines']" />
+    <UiButton class="add" :icon="Plus" :disabled="lines.length >= LIMITS.pumpLines" @click="add">Add line</UiButton>
+  </div>
+</template>
+
+<style scoped>
+.lines,
+.ripple {
+  display: grid;
+  gap: 5px;
+}
+.line {
+  display: grid;
+  grid-template-columns: minmax(0, 3fr) minmax(0, 4fr) minmax(0, 5fr) var(--control);
+  align-items: start;
+  gap: 5px;
+}
+/* A message is too long for one cell. */
+.line > div:not(.ripple):has([role='alert'], .warning-note) {
+  grid-column: 1 / -1;
+}
+.ripple {
+  grid-column: 1 / -2;
+  margin: 0 0 6px 6px;
+  padding-left: 10px;
+  border-left: 2px solid var(--border);
+}
+.add {
+  justify-self: start;
+  margin-top: 2px;
+}
+</style>
