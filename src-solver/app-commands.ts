@@ -29,6 +29,7 @@ const table = {
   'solve.cancel': { label: 'Stop solving', shortcut: 'CmdOrCtrl+.' },
   'solve.verify': { label: 'Verify with the full method…' },
   'solve.pin': { label: 'Pin this result', shortcut: 'CmdOrCtrl+B' },
+  'solve.restorePinned': { label: 'Go back to the pinned design' },
   'solve.unpin': { label: 'Unpin' },
   'view.layout': { label: 'Layout', shortcut: 'CmdOrCtrl+1' },
   'view.coupler': { label: 'Coupler', shortcut: 'CmdOrCtrl+2' },
@@ -73,7 +74,7 @@ export const MENUS: Menu[] = [
     label: 'Design',
     groups: [
       ['solve.run', 'solve.cancel', 'solve.verify'],
-      ['solve.pin', 'solve.unpin'],
+      ['solve.pin', 'solve.restorePinned', 'solve.unpin'],
       ['design.calculator', 'design.improve'],
     ],
   },

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CircleQuestionMark, Moon, Pin, PinOff, ShieldCheck, Sparkles, Sun } from '@lucide/vue'
+import { CircleQuestionMark, Moon, Pin, PinOff, RotateCcw, ShieldCheck, Sparkles, Sun } from '@lucide/vue'
 import { useSolveStore } from '../stores/solve'
 import CommandButton from '../ui/CommandButton.vue'
 import { formatPercent, formatSi } from '../ui/format'
@@ -13,6 +13,7 @@ const solve = useSolveStore()
     <span v-if="solve.pinned" class="pinned row small number">
       Pinned: {{ formatSi(solve.pinned.summary.terahertzEnergyJ, 'J') }},
       {{ formatPercent(solve.pinned.summary.totalEfficiency) }}
+      <CommandButton command="solve.restorePinned" :icon="RotateCcw" variant="ghost" />
       <CommandButton command="solve.unpin" :icon="PinOff" variant="ghost" />
     </span>
     <CommandButton command="solve.pin" :icon="Pin" variant="ghost">Pin</CommandButton>

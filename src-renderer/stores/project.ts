@@ -7,6 +7,8 @@ import { newProject } from './new-project'
 
 const UNDO_DEPTH = 200
 
+const isSame = (a: Project, b?: Project): boolean => JSON.stringify(a) === JSON.stringify(b)
+
 /** The open project. It is plain data and never changed in place, so it can be sent, compared and kept as it is. */
 export const useProjectStore = defineStore('project', () => {
   const project = shallowRef(newProject())
@@ -24,8 +26,15 @@ export const useProjectStore = defineStore('project', () => {
     set: (index) => (chosenStage.value = Math.max(0, index)),
   })
 
+  /** A drag that is back where it began leaves nothing to undo. */
+  function forgetGesture(): void {
+    travel(past, future)
+    future.value = []
+  }
+
   function commit(next: Project, gesture?: symbol): void {
-    if (JSON.stringify(next) === JSON.stringify(project.value)) return
+    if (isSame(next, project.value)) return
+    if (gesture && gesture === lastGesture.value && isSame(next, past.value.at(-1))) return forgetGesture()
     if (!gesture || gesture !== lastGesture.value) past.value = [...past.value, project.value].slice(-UNDO_DEPTH)
     lastGesture.value = gesture
     future.value = []

@@ -13,7 +13,13 @@ export interface Problem {
   isFailure?: boolean
 }
 
-/** Equal for two projects that have the same result */
+/** A result, with the design that it stands for */
+interface Solved {
+  result: RunResult
+  key: string
+}
+
+/** All of a project that bears on its result, as JSON */
 function designKey({ pump, materials, stages, physics, numerics }: Project): string {
   return JSON.stringify({ pump, materials, stages, physics, numerics })
 }
@@ -22,11 +28,16 @@ function designKey({ pump, materials, stages, physics, numerics }: Project): str
 export const useSolveStore = defineStore('solve', () => {
   const projects = useProjectStore()
   const status = shallowRef<SolveStatus>({ state: 'idle' })
-  const latest = shallowRef<{ result: RunResult; key: string }>()
-  const pinned = shallowRef<RunResult>()
+  const latest = shallowRef<Solved>()
+  const pin = shallowRef<Solved>()
   const live = new LiveSolve(solver, {
     onStatus: (next) => (status.value = next),
-    onResult: (result, design) => (latest.value = { result, key: designKey(design) }),
+    onResult(result, design) {
+      latest.value = { result, key: designKey(design) }
+      // A preview that was pinned is refined too, or the design would seem to differ from itself.
+      if (pin.value?.key === latest.value.key && pin.value.result.summary.quality === 'preview')
+        pin.value = latest.value
+    },
   })
 
   const key = computed(() => designKey(projects.project))
@@ -60,7 +71,8 @@ export const useSolveStore = defineStore('solve', () => {
   return {
     result,
     stale,
-    pinned,
+    pinned: computed(() => pin.value?.result),
+    isPinnedDesign: computed(() => pin.value?.key === key.value),
     status,
     state,
     failure,
@@ -69,5 +81,8 @@ export const useSolveStore = defineStore('solve', () => {
     /** Solves however long it takes. */
     run: () => live.insist(projects.project),
     stop: () => live.stop(),
+    pinResult: () => void (pin.value = latest.value),
+    unpin: () => void (pin.value = undefined),
+    restorePinned: () => projects.edit(JSON.parse(pin.value!.key)),
   }
 })

@@ -34,6 +34,13 @@ test('each drag is one step to undo', () => {
   expect(length()).toBe(25)
 })
 
+test('a drag that ends where it began leaves nothing to undo', () => {
+  const store = useProjectStore()
+  const drag = Symbol()
+  for (const value of [26, 27, 25]) store.edit({ [LENGTH]: value }, drag)
+  expect([length(), store.canUndo, store.canRedo]).toEqual([25, false, false])
+})
+
 test('an edit that is refused, or changes nothing, leaves no trace', () => {
   const store = useProjectStore()
   const before = store.project
