@@ -31,3 +31,48 @@ export function extent(lists: ArrayLike<number>[], floor = -Infinity): Range {
   }
   return [low, high]
 }
+
+export function scaled(values: ArrayLike<number>, factor: number, offset = 0): Float64Array {
+  return Float64Array.from(values, (value) => value * factor + offset)
+}
+
+export function evenly([low, high]: Range, length: number): Float64Array {
+  return Float64Array.from({ length }, (_, index) => low + ((high - low) * index) / (length - 1))
+}
+
+export function widen([low, high]: Range, share: number): Range {
+  return [low - share * (high - low), high + share * (high - low)]
+}
+
+export const peakOf = (values: ArrayLike<number>): number => Math.max(extent([values])[1], 0)
+
+/** The stretch of x in which some curve reaches this share of its own peak, and one sample more on each side */
+export function litRange(curves: { x: ArrayLike<number>; y: ArrayLike<number> }[], share: number): Range {
+  const ends = curves.map(({ x, y }) => {
+    const floor = share * peakOf(y)
+    let [first, last] = [0, x.length - 1]
+    while (first + 1 < last && y[first + 1] < floor) first++
+    while (last - 1 > first && y[last - 1] < floor) last--
+    return [x[first], x[last]]
+  })
+  return extent(ends)
+}
+
+/**
+ * The mean of a curve over cells about the even `centres`, taking it as straight between its points and as zero beyond
+ * its ends. The area is kept, so a line narrower than a cell is never missed.
+ */
+export function cellMeans(x: ArrayLike<number>, y: (index: number) => number, centres: Float64Array): Float64Array {
+  const width = centres[1] - centres[0]
+  return centres.map((centre) => {
+    const [from, to] = [centre - width / 2, centre + width / 2]
+    let area = 0
+    for (let at = Math.max(lastAtOrBelow(x, from), 0); at < x.length - 1 && x[at] < to; at++) {
+      const start = Math.max(x[at], from)
+      const end = Math.min(x[at + 1], to)
+      const share = ((start + end) / 2 - x[at]) / (x[at + 1] - x[at])
+      area += (end - start) * (y(at) * (1 - share) + y(at + 1) * share)
+    }
+    return area / width
+  })
+}

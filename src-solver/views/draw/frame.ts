@@ -46,7 +46,7 @@ export function frameOf(plot: Plot, options: FrameOptions): Frame {
   let top = Math.max(start + 12, ...legend.map(([, row]) => row + LEGEND_ROW + 4))
   let height = Math.max(picture.height - top - 44, 20)
 
-  const count = Math.max(3, height / 48)
+  const count = height / 44
   const yTicks = plot.kind === 'bars' ? barNames(plot.bars) : ticks(viewport.y, count, axes.y.log)
   const gutter = Math.min(labelsWidth(yTicks), 0.4 * picture.width)
   let colourBar: Frame['colourBar']
@@ -67,7 +67,7 @@ export function frameOf(plot: Plot, options: FrameOptions): Frame {
     ;[width, height] = [fitted, fitted / aspect]
   }
   const roomPerTick = Math.max(64, labelsWidth(ticks(viewport.x, 6, axes.x.log)) + 36)
-  const xTicks = ticks(viewport.x, Math.max(2.5, width / roomPerTick), axes.x.log)
+  const xTicks = ticks(viewport.x, width / roomPerTick, axes.x.log)
   return { ...viewport, left, top, width, height, picture, titled, xTicks, yTicks, gutter, legend, colourBar }
 }
 

@@ -1,5 +1,5 @@
 import type { Axis, MapAxis, MapPlot, Plot, Range } from '../plot'
-import { extent } from '../samples'
+import { extent, widen } from '../samples'
 import { roundStep } from './ticks'
 
 /** The part of a plot that is in sight, in each axis's own scale: powers of ten on a logarithmic one */
@@ -34,10 +34,6 @@ export function homeViewport(plot: Plot): Viewport {
 /** The values at the two ends of a map's colour bar, in its own scale */
 export function colourSpan(plot: MapPlot): Range {
   return span(plot.z, [plot.values])
-}
-
-export function widen([low, high]: Range, share: number): Range {
-  return [low - share * (high - low), high + share * (high - low)]
 }
 
 function span(axis: Axis, lists: ArrayLike<number>[]): Range {

@@ -24,9 +24,9 @@ export function numberText(value: number, digits = 4): string {
   return (plain ? String(Number(value.toPrecision(digits))) : factor + powerOfTen(exponent)).replace('-', '−')
 }
 
-/** 1, 2 or 5 times a power of ten, such that about `count` steps cover the range */
+/** 1, 2 or 5 times a power of ten, such that about `count` steps cover the range, and never fewer than two */
 export function roundStep([low, high]: Range, count: number): number {
-  const rough = (high - low) / count
+  const rough = (high - low) / Math.max(count, 3.5)
   const decade = 10 ** Math.floor(Math.log10(rough))
   return decade * ([1, 2, 5].find((factor) => rough <= 1.45 * factor * decade) ?? 10)
 }

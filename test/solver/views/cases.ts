@@ -1,0 +1,11 @@
+import { readFileSync } from 'node:fs'
+import { parseProjectText } from '../../../src-solver/project/parse'
+import { withValues } from '../../../src-solver/project/paths'
+import type { RunResult } from '../../../src-solver/system/result'
+import { solve } from '../../../src-solver/system/solve'
+
+/** A check case with some values changed, solved at preview quality with its fields kept */
+export function solveCase(name: string, values: Record<string, unknown> = {}): Promise<RunResult> {
+  const project = parseProjectText(readFileSync(new URL(`../../cases/${name}.json`, import.meta.url), 'utf8'))
+  return solve({ project: withValues(project, { 'numerics.quality': 'preview', ...values }), detail: true })
+}
