@@ -1,13 +1,12 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, it, onTestFinished } from 'vitest'
+import { expect, it } from 'vitest'
 import { dependenciesAreCurrent, readJson } from '../../../src-main/scripts/checkout.js'
 import { tally } from '../../../src-main/scripts/tally.js'
+import { scratchFolder } from '../scratch'
 
 it('installs again when a package is missing or not at its locked version', () => {
-  const root = mkdtempSync(join(tmpdir(), 'terastage-checkout-'))
-  onTestFinished(() => rmSync(root, { recursive: true }))
+  const root = scratchFolder()
   const packages = { '': { devDependencies: { tool: '^2' } }, 'node_modules/tool': { version: '2.1.0' } }
   writeFileSync(join(root, 'package-lock.json'), JSON.stringify({ packages }))
   expect(dependenciesAreCurrent(root)).toBe(false)

@@ -1,8 +1,8 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
 import { runElectron } from '../../../src-main/scripts/electron.js'
+import { scratchFolder } from '../scratch'
 
 describe.skipIf(process.platform !== 'linux')('choosing Electron or the browser', () => {
   let folder: string
@@ -15,13 +15,12 @@ describe.skipIf(process.platform !== 'linux')('choosing Electron or the browser'
   }
 
   beforeEach(() => {
-    folder = mkdtempSync(join(tmpdir(), 'terastage-electron-'))
+    folder = scratchFolder()
     vi.stubEnv('DISPLAY', ':0')
     vi.spyOn(console, 'error').mockImplementation(() => {})
   })
   afterEach(() => {
     vi.unstubAllEnvs()
-    rmSync(folder, { recursive: true })
   })
 
   it('downloads nothing where there is no display', async () => {
