@@ -52,7 +52,9 @@ function mostPoints({ pump }: Bench, { binWidth }: Grid): number {
 
 /** A band centred on the bins [lowest, highest] that holds them with room to spare */
 export function bandFor(bench: Bench, grid: Grid, lowest: number, highest: number, leastPoints = 0): Band {
-  const wanted = bench.numerics.points ?? Math.min(mostPoints(bench, grid), Math.max(leastPoints, (highest - lowest + 1) / fill(grid)))
+  const wanted =
+    bench.numerics.points ??
+    Math.min(mostPoints(bench, grid), Math.max(leastPoints, (highest - lowest + 1) / fill(grid)))
   const points = fastSize(Math.max(wanted, 4 * (grid.harmonics + 1), 32))
   return { firstBin: Math.round((lowest + highest) / 2) - points / 2, points }
 }

@@ -43,11 +43,18 @@ export function beamScales(pump: Pump): BeamScales {
     .slice(0, MOST_PARTS)
     .map((part) => Array.from({ length: SAMPLES }, (_, j) => part.radial(j * step)))
 
-  const [source, field] = [[0, 0, 0], [0, 0, 0]]
+  const [source, field] = [
+    [0, 0, 0],
+    [0, 0, 0],
+  ]
   let [focusing, reshaping, weight] = [0, 0, 0]
   fields.forEach((values, index) => {
     const neighbour = fields[index + 1] ?? values
-    addRoughness(values.map((value, j) => product(value, neighbour[j])), step, source)
+    addRoughness(
+      values.map((value, j) => product(value, neighbour[j])),
+      step,
+      source,
+    )
     addRoughness(values, step, field)
 
     // ∂z I = ∇ · (Im a* ∇a) / k, from the flux between neighbouring samples

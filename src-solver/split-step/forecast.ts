@@ -26,7 +26,11 @@ export interface Forecast {
 }
 
 /** The length in m over which the THz builds up, before absorption or walk-off ends its growth */
-function buildUpLength({ pump, physics, designFrequency }: Bench, { material, length }: Crystal, walkOff: number): number {
+function buildUpLength(
+  { pump, physics, designFrequency }: Bench,
+  { material, length }: Crystal,
+  walkOff: number,
+): number {
   const absorption = physics.terahertzAbsorption ? material.terahertzAbsorption(designFrequency) : 0
   const overlap = Math.max(pump.duration, 0.5 / designFrequency)
   return 1 / Math.hypot(2 / length, absorption / 2, walkOff / (length * overlap))
@@ -71,7 +75,8 @@ export function forecast(bench: Bench): Forecast {
 
     const halfBand = Math.min(ownHalfBand * (1 + kerr / 2) + cascade * designFrequency, pump.centreFrequency / 2)
     const relayed = index < bench.stages.length - 1 ? Math.abs(settings.relay.extraGddFs2) * 1e-30 : 0
-    stretch += TWO_PI * halfBand * (Math.abs(groupVelocityDispersion(material, pump.centreFrequency)) * length + relayed)
+    stretch +=
+      TWO_PI * halfBand * (Math.abs(groupVelocityDispersion(material, pump.centreFrequency)) * length + relayed)
     return { walkOff, phase: cascade + kerr, halfBand }
   })
 

@@ -2,7 +2,7 @@ import { besselZero } from '../math/bessel'
 import { clamp, largest, sum } from '../math/sums'
 import { ERROR_BOUND } from '../project/solver-schema'
 import type { Bench } from '../system/bench'
-import type { Refinement, Room } from '../system/marcher'
+import { LEVEL_RATIO, type Refinement, type Room } from '../system/marcher'
 import type { Forecast } from './forecast'
 import { besselRings, type Rings } from './radial'
 
@@ -37,7 +37,6 @@ export interface Grid {
   meshFineness: number
 }
 
-const LEVEL_RATIO = 1.5
 const MOST_ROWS = 8000
 /** Pump diffraction is left out where its effect is below this share of the error allowed. */
 const NEGLIGIBLE = 0.4
@@ -69,7 +68,9 @@ function planRadius(bench: Bench, forecast: Forecast, fineness: number, room: nu
   const limit = besselZero(count + 1) / radius
   const axis = {
     radii: Float64Array.of(0),
-    areas: Float64Array.of(sum(rings.areas.map((area, ring) => area * pump.fluence(rings.radii[ring]))) / pump.fluence(0)),
+    areas: Float64Array.of(
+      sum(rings.areas.map((area, ring) => area * pump.fluence(rings.radii[ring]))) / pump.fluence(0),
+    ),
   }
   return {
     rows: physics.geometry === 'plane' ? axis : rings,

@@ -2,6 +2,7 @@ import { TWO_PI } from '../constants'
 import { padToLanes, type Drifted } from '../kernels/kernels'
 import { addAll, largest, sum } from '../math/sums'
 import type { Bench, Crystal } from '../system/bench'
+import { Diverged } from '../system/marcher'
 import type { Curve } from '../system/result'
 import type { Team } from '../task'
 import { followLight, occupancy, shareAtEdge, type Occupancy } from './band'
@@ -90,6 +91,7 @@ export async function march(run: March, entering: PumpState, enteringLight: Occu
 
   while (step !== NO_STEP) {
     const midway = await gather(run, drifted, power)
+    if (!Number.isFinite(midway.intensity + midway.growth)) throw new Diverged()
     if (midway.power) {
       light = occupancy(grid, pump.band, midway.power)
       atEdge = Math.max(atEdge, shareAtEdge(midway.power))
@@ -101,6 +103,7 @@ export async function march(run: March, entering: PumpState, enteringLight: Occu
     }
 
     const sourceRate = relativeChange(before.source, midway.source, strongest) / stride
+    if (!Number.isFinite(sourceRate)) throw new Diverged()
     const next = walk.done ? NO_STEP : walk.take(nextLength(midway.intensity, sourceRate))
     const { phase, nextPhase, bandEnergies } = terahertz.advance(midway.source, step.pieces, next.pieces)
     step.marks.forEach((distance, piece) => {

@@ -73,7 +73,6 @@ export class SplitStepMarcher implements Marcher<MeasuredPump> {
     this.checkColourDelay(colourDelay)
 
     const pumpIn = sum(before.spectrum)
-    const skipsDiffraction = bench.physics.geometry === 'radial' && bench.physics.pumpDiffraction && !grid.diffracts
     return {
       pump: { ...arriving, ...marched.pump, colourDelay, bandwidth },
       output: {
@@ -84,8 +83,14 @@ export class SplitStepMarcher implements Marcher<MeasuredPump> {
         growth: marched.growth,
         entryFluence: largest(admitted),
         entryDuration: (bench.pump.duration * fullWidth(before.envelope)) / arriving.launchWidth,
-        grid: { steps: marched.steps, rows: areas.length, cells: grid.cellTimes.length, points: marched.pump.points, modes },
-        neglected: skipsDiffraction ? this.forecast.diffractionEffect : 0,
+        grid: {
+          steps: marched.steps,
+          rows: areas.length,
+          cells: grid.cellTimes.length,
+          points: marched.pump.points,
+          modes,
+        },
+        neglected: 0,
         warnings: marched.shareAtEdge > EDGE_SHARE.spectrum ? [spectrumAtEdge(marched.shareAtEdge)] : [],
       },
     }
@@ -94,7 +99,10 @@ export class SplitStepMarcher implements Marcher<MeasuredPump> {
   relay(pump: MeasuredPump, optics: Relay): MeasuredPump {
     const { centreFrequency } = this.bench.pump
     const offset = 1e-3 * centreFrequency
-    const curve = optics.phase(centreFrequency + offset) + optics.phase(centreFrequency - offset) - 2 * optics.phase(centreFrequency)
+    const curve =
+      optics.phase(centreFrequency + offset) +
+      optics.phase(centreFrequency - offset) -
+      2 * optics.phase(centreFrequency)
     return { ...pump, ...relay(this.grid, pump, optics, (curve / (TWO_PI * offset) ** 2) * pump.bandwidth) }
   }
 
@@ -118,14 +126,25 @@ export class SplitStepMarcher implements Marcher<MeasuredPump> {
     medium: Medium,
     areas: Float64Array,
     report: (fraction: number) => Promise<void>,
-  ): Promise<{ marched: Marched; terahertz: Pick<CrystalOutput, 'terahertz' | 'broadband' | 'absorbed'>; modes: number }> {
+  ): Promise<{
+    marched: Marched
+    terahertz: Pick<CrystalOutput, 'terahertz' | 'broadband' | 'absorbed'>
+    modes: number
+  }> {
     const { bench, grid, team } = this
     const slip = crystal.material.terahertzIndex(bench.designFrequency) - medium.groupIndex
     const waves = terahertzWaves(grid, (slip * crystal.length) / SPEED_OF_LIGHT)
     const kernels = this.makeKernels()
     try {
       for (let room = 1; ; room *= 2) {
-        const modes = terahertzModes(bench, grid, this.forecast.beam, crystal, { areas, clearRadius: entering.clearRadius }, room)
+        const modes = terahertzModes(
+          bench,
+          grid,
+          this.forecast.beam,
+          crystal,
+          { areas, clearRadius: entering.clearRadius },
+          room,
+        )
         const terahertz = new TerahertzWave(kernels, bench, medium, waves, modes, areas, shareOf(grid, team))
         const pump = new PumpWave(kernels, grid, medium, areas, team)
         const run = { bench, grid, crystal, medium, team, pump, terahertz, report }

@@ -44,7 +44,9 @@ export class Medium {
   dispersion(frequency: number): number {
     if (!this.physics.dispersion) return 0
     const offset = Math.max(frequency, LOWEST * this.centre) - this.centre
-    return this.wavenumber(frequency) - (TWO_PI * (this.centre * this.index + offset * this.groupIndex)) / SPEED_OF_LIGHT
+    return (
+      this.wavenumber(frequency) - (TWO_PI * (this.centre * this.index + offset * this.groupIndex)) / SPEED_OF_LIGHT
+    )
   }
 
   /** A bin's energy ÷ |field|²: n(ω) / n(ω_c), to the same order as the coupling, so that the two balance. */

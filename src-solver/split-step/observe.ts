@@ -24,7 +24,8 @@ export interface PumpTotals {
 export function litAreas({ pump, physics }: Bench, { rows, rings }: Grid, radius: number): Float64Array {
   const areas = areasWithin(rings.areas, radius)
   if (physics.geometry === 'radial') return areas
-  const energy = (values: Float64Array): number => sum(values.map((area, ring) => area * pump.fluence(rings.radii[ring])))
+  const energy = (values: Float64Array): number =>
+    sum(values.map((area, ring) => area * pump.fluence(rings.radii[ring])))
   return rows.areas.map((area) => (area * energy(areas)) / energy(rings.areas))
 }
 
@@ -53,7 +54,8 @@ class RowReader {
     for (let cell = 0; cell < cellTimes.length; cell++) {
       let total = 0
       for (let bin = 0, at = 2 * points * (cell * this.count + row); bin < points; bin++, at++) {
-        const fluence = cellDuration * gains[bin] * (spectra[at] * spectra[at] + spectra[at + points] * spectra[at + points])
+        const fluence =
+          cellDuration * gains[bin] * (spectra[at] * spectra[at] + spectra[at + points] * spectra[at + points])
         fluences[bin] += fluence
         total += fluence
       }
@@ -79,7 +81,12 @@ class RowReader {
     }
     const { pump, designFrequency } = this.bench
     const beats = pump.duration * designFrequency > 2
-    return envelopeOf(this.series(row, 0), cellTimes[0], cellDuration / this.state.points, beats ? 1 / designFrequency : 0)
+    return envelopeOf(
+      this.series(row, 0),
+      cellTimes[0],
+      cellDuration / this.state.points,
+      beats ? 1 / designFrequency : 0,
+    )
   }
 }
 
@@ -130,7 +137,10 @@ export async function view(bench: Bench, grid: Grid, state: PumpState, team: Tea
     bright >= 0 && bright < reader.count
       ? traceOf(reader.series(bright, grid.base === 'beat' ? peak : 0), timing, envelope.x[peak], shown)
       : undefined
-  const parts = await team.exchange({ trace, spectra: mine.map((row) => averageRuns(density(reader.spectrum(row)), sampling.run)) })
+  const parts = await team.exchange({
+    trace,
+    spectra: mine.map((row) => averageRuns(density(reader.spectrum(row)), sampling.run)),
+  })
   const spectra = parts.flatMap((part) => part.spectra)
 
   // A plane wave is shown with the beam's own profile.

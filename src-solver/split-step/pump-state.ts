@@ -100,7 +100,13 @@ export function relay(grid: Grid, state: PumpState, { transmission, phase }: Rel
 }
 
 /** One column with its gain, on another band; what falls outside that band is dropped. */
-export function readColumn(state: PumpState, column: number, band: Band, re: Float32Array | Float64Array, im: Float32Array | Float64Array): void {
+export function readColumn(
+  state: PumpState,
+  column: number,
+  band: Band,
+  re: Float32Array | Float64Array,
+  im: Float32Array | Float64Array,
+): void {
   const { spectra, points } = state
   const [gainRe, gainIm] = [state.gain.re, state.gain.im]
   const shift = state.firstBin - band.firstBin

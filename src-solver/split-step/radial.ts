@@ -63,7 +63,8 @@ export function ringLaplacian({ radii, areas }: Rings, spacing: number): Laplaci
     enclosed += areas[row]
     return (4 * enclosed * spacing ** 2) / ((radii[row + 1] ?? radius + spacing) ** 2 - radius ** 2)
   })
-  const across = (face: number, row: number): number => (face >= 0 && areas[row] > 0 ? conductances[face] / areas[row] : 0)
+  const across = (face: number, row: number): number =>
+    face >= 0 && areas[row] > 0 ? conductances[face] / areas[row] : 0
   return {
     lower: radii.map((_, row) => across(row - 1, row)),
     diagonal: radii.map((_, row) => -across(row - 1, row) - across(row, row)),

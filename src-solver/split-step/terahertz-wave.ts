@@ -55,14 +55,17 @@ export class TerahertzWave {
         // The paraxial formula would phase-match modes that are really evanescent.
         if (across >= k || frequency > physics.terahertzLimitTHz * 1e12) return
         turn[wave * width + mode] = across ** 2 / (2 * k) - vacuumWavenumber * (terahertzIndex - groupIndex)
-        gain[wave * width + mode] = (TWO_PI * frequency * coupling * amplitudePerField) / (2 * terahertzIndex * impedance)
+        gain[wave * width + mode] =
+          (TWO_PI * frequency * coupling * amplitudePerField) / (2 * terahertzIndex * impedance)
       })
       return physics.cascading ? (TWO_PI * centre * coupling) / amplitudePerField : 0
     })
     const below = (edge: number): number => frequencies.filter((frequency) => frequency < edge * designFrequency).length
     this.equation = {
       modes: width,
-      decay: Float32Array.from(frequencies, (f) => (physics.terahertzAbsorption ? material.terahertzAbsorption(f) / 2 : 0)),
+      decay: Float32Array.from(frequencies, (f) =>
+        physics.terahertzAbsorption ? material.terahertzAbsorption(f) / 2 : 0,
+      ),
       turn,
       gain,
       band: [below(MAIN_BAND[0]), below(MAIN_BAND[1])],
@@ -122,7 +125,9 @@ export class TerahertzWave {
     const { nodes, onNodes, nearRim, wavenumbers } = this.modes
     const count = nodes.radii.length
     const toNodes = new Float32Array(modes * padToLanes(count))
-    wavenumbers.forEach((_, mode) => toNodes.set(onNodes.subarray(mode * count, (mode + 1) * count), mode * padToLanes(count)))
+    wavenumbers.forEach((_, mode) =>
+      toNodes.set(onNodes.subarray(mode * count, (mode + 1) * count), mode * padToLanes(count)),
+    )
 
     const amplitudes = (wave: number): Float32Array => this.field.subarray(2 * modes * wave, 2 * modes * (wave + 1))
     const energies = frequencies.map((_, wave) => amplitudes(wave).reduce((total, value) => total + value * value, 0))

@@ -12,11 +12,15 @@ export interface Refinement {
   mesh: number
 }
 
+export const LEVEL_RATIO = 1.5
+
 /** How much wider than planned a grid is, after light has reached its edge */
 export interface Room {
   radius: number
   time: number
 }
+
+export const PLANNED_ROOM: Room = { radius: 1, time: 1 }
 
 /** Light has reached the grid's edge, and the chain must start again with more room there. */
 export class GridTooSmall extends Error {
@@ -27,6 +31,9 @@ export class GridTooSmall extends Error {
 
 /** The method turns out not to hold for this design. The message gives the reason. */
 export class MethodInvalid extends Error {}
+
+/** The fields have stopped being finite numbers. */
+export class Diverged extends Error {}
 
 /** What one pass through the chain takes, on one core */
 export interface Cost {

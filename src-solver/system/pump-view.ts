@@ -77,7 +77,9 @@ export function fullWidth({ x, y }: Curve): number {
   const half = largest(y) / 2
   if (!(half > 0)) return 0
   const crossing = (inside: number, outside: number): number =>
-    y[outside] === undefined ? x[inside] : x[inside] + ((x[outside] - x[inside]) * (y[inside] - half)) / (y[inside] - y[outside])
+    y[outside] === undefined
+      ? x[inside]
+      : x[inside] + ((x[outside] - x[inside]) * (y[inside] - half)) / (y[inside] - y[outside])
   const [first, last] = [y.findIndex((value) => value >= half), y.findLastIndex((value) => value >= half)]
   return crossing(last, last + 1) - crossing(first, first - 1)
 }

@@ -15,9 +15,13 @@ export function setDiffraction(table: usize, rates: usize, rows: usize, length: 
   shifts = table
   laplacian = rows
   for (let at: usize = 0; at < size; at += VECTOR, table += 6 * VECTOR) {
-    const re = splat(numerov), im = scale(v128.load(rates + at), length / 2), magnitude = norm(re, im)
-    const gRe = f32x4.div(re, magnitude), gIm = f32x4.neg(f32x4.div(im, magnitude))
-    const restRe = scale(mul(im, gIm), -2), restIm = scale(mul(im, gRe), 2)
+    const re = splat(numerov),
+      im = scale(v128.load(rates + at), length / 2),
+      magnitude = norm(re, im)
+    const gRe = f32x4.div(re, magnitude),
+      gIm = f32x4.neg(f32x4.div(im, magnitude))
+    const restRe = scale(mul(im, gIm), -2),
+      restIm = scale(mul(im, gRe), 2)
     v128.store(table, gRe)
     v128.store(table, gIm, 16)
     v128.store(table, sub(splat(1), restRe), 32)
@@ -28,8 +32,17 @@ export function setDiffraction(table: usize, rates: usize, rows: usize, length: 
 }
 
 /** Eliminates one row over the frequencies [from, to), with `behind` the coupling to the row already done. */
-function eliminate(column: usize, from: usize, to: usize, before: usize, after: usize, row: usize, outward: bool): void {
-  const stencil = laplacian + 12 * row, part = gap
+function eliminate(
+  column: usize,
+  from: usize,
+  to: usize,
+  before: usize,
+  after: usize,
+  row: usize,
+  outward: bool,
+): void {
+  const stencil = laplacian + 12 * row,
+    part = gap
   const behind = v128.load32_splat(stencil + (outward ? 0 : 8))
   const diagonal = v128.load32_splat(stencil + 4)
   const ahead = v128.load32_splat(stencil + (outward ? 8 : 0))
@@ -37,7 +50,8 @@ function eliminate(column: usize, from: usize, to: usize, before: usize, after: 
     const pivotRe = sub(add(v128.load(table), diagonal), mul(behind, v128.load(before)))
     const pivotIm = sub(v128.load(table, 16), mul(behind, v128.load(before, 16)))
     const inverse = f32x4.div(splat(1), norm(pivotRe, pivotIm))
-    const re = mul(pivotRe, inverse), im = mul(f32x4.neg(pivotIm), inverse)
+    const re = mul(pivotRe, inverse),
+      im = mul(f32x4.neg(pivotIm), inverse)
     const rightRe = sub(v128.load(column + at), mul(behind, v128.load(before, 32)))
     const rightIm = sub(v128.load(column + part + at), mul(behind, v128.load(before, 48)))
     v128.store(after, mul(ahead, re))
@@ -60,7 +74,8 @@ export function respond(cell: usize, rows: usize, depth: usize, outward: bool, r
 /** Solves for the first row beyond the outer end, where two eliminations meet. */
 function meet(last: usize, outer: usize, solution: usize, end: usize): void {
   for (; solution < end; last += RECORD, outer += RECORD, solution += RECORD) {
-    const re = v128.load(outer), im = v128.load(outer, 16)
+    const re = v128.load(outer),
+      im = v128.load(outer, 16)
     const topRe = sub(v128.load(outer, 32), cross(re, v128.load(last, 32), im, v128.load(last, 48)))
     const topIm = sub(v128.load(outer, 48), dot(re, v128.load(last, 48), im, v128.load(last, 32)))
     const lowRe = sub(splat(1), cross(re, v128.load(last), im, v128.load(last, 16)))
@@ -73,15 +88,20 @@ function meet(last: usize, outer: usize, solution: usize, end: usize): void {
 function substitute(column: usize, from: usize, to: usize, record: usize, solution: usize): void {
   const part = gap
   for (let at = from, table = shifts + 6 * from; at < to; at += VECTOR, table += 6 * VECTOR) {
-    const nextRe = v128.load(solution, 32), nextIm = v128.load(solution, 48)
-    const ratioRe = v128.load(record), ratioIm = v128.load(record, 16)
+    const nextRe = v128.load(solution, 32),
+      nextIm = v128.load(solution, 48)
+    const ratioRe = v128.load(record),
+      ratioIm = v128.load(record, 16)
     const re = sub(v128.load(record, 32), cross(ratioRe, nextRe, ratioIm, nextIm))
     const im = sub(v128.load(record, 48), dot(ratioRe, nextIm, ratioIm, nextRe))
     v128.store(solution, re, 32)
     v128.store(solution, im, 48)
-    const oldRe = v128.load(column + at), oldIm = v128.load(column + part + at)
-    const keepRe = v128.load(table, 32), keepIm = v128.load(table, 48)
-    const mixRe = v128.load(table, 64), mixIm = v128.load(table, 80)
+    const oldRe = v128.load(column + at),
+      oldIm = v128.load(column + part + at)
+    const keepRe = v128.load(table, 32),
+      keepIm = v128.load(table, 48)
+    const mixRe = v128.load(table, 64),
+      mixIm = v128.load(table, 80)
     v128.store(column + at, add(cross(keepRe, oldRe, keepIm, oldIm), cross(mixRe, re, mixIm, im)))
     v128.store(column + part + at, add(dot(keepRe, oldIm, keepIm, oldRe), dot(mixRe, im, mixIm, re)))
     record += RECORD
@@ -91,7 +111,8 @@ function substitute(column: usize, from: usize, to: usize, record: usize, soluti
 
 /** `inner` and `outer` are the neighbours' records; `records` has room for a strip of rows + 1 rows. */
 export function diffract(cell: usize, rows: usize, inner: usize, outer: usize, records: usize): void {
-  const perRow = STRIP * 4, solution = records + rows * perRow
+  const perRow = STRIP * 4,
+    solution = records + rows * perRow
   for (let from: usize = 0; from < size; from += STRIP) {
     const to = min(from + STRIP, size)
     for (let row: usize = 0; row < rows; row++) {
@@ -99,6 +120,6 @@ export function diffract(cell: usize, rows: usize, inner: usize, outer: usize, r
       eliminate(cell + 2 * gap * row, from, to, row === 0 ? inner + 4 * from : here - perRow, here, row, true)
     }
     meet(solution - perRow, outer + 4 * from, solution, solution + 4 * (to - from))
-    for (let row = rows; row-- > 0; ) substitute(cell + 2 * gap * row, from, to, records + row * perRow, solution)
+    for (let row = rows; row-- > 0;) substitute(cell + 2 * gap * row, from, to, records + row * perRow, solution)
   }
 }

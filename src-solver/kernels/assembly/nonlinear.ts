@@ -34,19 +34,27 @@ function slope8(around: usize): v128 {
 
 /** The `stats` are the steepest phase slope, Σ intensity and Σ intensity². */
 export function drift(column: usize, rotation: usize, phaseIn: usize, sourceOut: usize, stats: usize): void {
-  const end = size, part = gap
+  const end = size,
+    part = gap
   for (let at: usize = 0; at < end; at += VECTOR) {
-    const re = v128.load(column + at), im = v128.load(column + part + at)
-    const cos = v128.load(rotation + at), sin = v128.load(rotation + part + at)
+    const re = v128.load(column + at),
+      im = v128.load(column + part + at)
+    const cos = v128.load(rotation + at),
+      sin = v128.load(rotation + part + at)
     v128.store(column + at, cross(re, cos, im, sin))
     v128.store(column + part + at, dot(re, sin, im, cos))
   }
   toTime(column)
 
-  const phase = workSeries(0), flux = workSeries(1), source = workSeries(2)
+  const phase = workSeries(0),
+    flux = workSeries(1),
+    source = workSeries(2)
   synthesise(phase, phaseIn)
-  const halfDelay = splat(cascadeDelay / 2), kerrFlux = splat(0.75 * kerrDelay * kerr)
-  let steepest = splat(0), sum = splat(0), squares = splat(0)
+  const halfDelay = splat(cascadeDelay / 2),
+    kerrFlux = splat(0.75 * kerrDelay * kerr)
+  let steepest = splat(0),
+    sum = splat(0),
+    squares = splat(0)
   for (let at: usize = 0; at < end; at += VECTOR) {
     const intensity = norm(v128.load(column + at), v128.load(column + part + at))
     const slope = slope4(phase + at - VECTOR)
@@ -71,12 +79,19 @@ export function drift(column: usize, rotation: usize, phaseIn: usize, sourceOut:
 
 /** Copies the field aside, and finds its Kerr phase and that phase's flux. Gives the largest delay. */
 function prepare(column: usize, share: f32): f32 {
-  const end = size, part = gap
-  const cascade = workSeries(0), flux = workSeries(1), kerrPhase = workSeries(2), copy = workSeries(4)
-  const perIntensity = splat(kerr * share), delay1 = splat(cascadeDelay * share), delay2 = splat(kerrDelay)
+  const end = size,
+    part = gap
+  const cascade = workSeries(0),
+    flux = workSeries(1),
+    kerrPhase = workSeries(2),
+    copy = workSeries(4)
+  const perIntensity = splat(kerr * share),
+    delay1 = splat(cascadeDelay * share),
+    delay2 = splat(kerrDelay)
   let largest = splat(0)
   for (let at: usize = 0; at < end; at += VECTOR) {
-    const re = v128.load(column + at), im = v128.load(column + part + at)
+    const re = v128.load(column + at),
+      im = v128.load(column + part + at)
     const phase = mul(norm(re, im), perIntensity)
     const delay = dot(delay1, v128.load(cascade + at), delay2, phase)
     v128.store(copy + at, re)
@@ -92,7 +107,8 @@ function prepare(column: usize, share: f32): f32 {
 }
 
 function meanKerrPhase(): f32 {
-  let sum = splat(0), squares = splat(0)
+  let sum = splat(0),
+    squares = splat(0)
   for (let at = workSeries(2); at < workSeries(2) + size; at += VECTOR) {
     sum = add(sum, v128.load(at))
     squares = add(squares, mul(v128.load(at), v128.load(at)))
@@ -103,12 +119,18 @@ function meanKerrPhase(): f32 {
 /** Replaces the Kerr phase by the whole phase, and finds the delay, both half-way along the light's path. */
 function followPaths(share: f32): void {
   const end = size
-  const cascade = workSeries(0), flux = workSeries(1), phase = workSeries(2), delays = workSeries(3)
-  const delay1 = splat(cascadeDelay * share), delay2 = splat(kerrDelay)
-  const gain1 = splat(cascadeGain * share), gain2 = splat(kerrGain)
+  const cascade = workSeries(0),
+    flux = workSeries(1),
+    phase = workSeries(2),
+    delays = workSeries(3)
+  const delay1 = splat(cascadeDelay * share),
+    delay2 = splat(kerrDelay)
+  const gain1 = splat(cascadeGain * share),
+    gain2 = splat(kerrGain)
   const lens = splat(kerrLens ? 0 : kerrGain * meanKerrPhase())
   for (let at: usize = 0; at < end; at += VECTOR) {
-    const cascadeHere = v128.load(cascade + at), kerrHere = v128.load(phase + at)
+    const cascadeHere = v128.load(cascade + at),
+      kerrHere = v128.load(phase + at)
     const around = cascade + at - 4
     const halfSlope = scale(sub(v128.load(around, 8), v128.load(around)), 0.25)
     const cascadeMid = sub(cascadeHere, mul(dot(delay1, cascadeHere, delay2, kerrHere), halfSlope))
@@ -136,12 +158,20 @@ function tapWeight(tap: usize, square: v128): v128 {
 
 /** Interpolates at each sample's delay, six samples each way, and multiplies by the stretch of the time axis. */
 function warp(column: usize): void {
-  const end = size, part = gap, delays = workSeries(3) - VECTOR, copy = workSeries(4) - 24, taps = stencil
+  const end = size,
+    part = gap,
+    delays = workSeries(3) - VECTOR,
+    copy = workSeries(4) - 24,
+    taps = stencil
   for (let at: usize = 0; at < end; at += VECTOR) {
-    const re = copy + at, im = re + part
-    const x = v128.load(delays + at, 16), square = mul(x, x)
-    let weight = tapWeight(taps, square), total = weight
-    let before = mul(weight, add(x, v128.load(taps, 16))), after = mul(weight, sub(x, v128.load(taps, 16)))
+    const re = copy + at,
+      im = re + part
+    const x = v128.load(delays + at, 16),
+      square = mul(x, x)
+    let weight = tapWeight(taps, square),
+      total = weight
+    let before = mul(weight, add(x, v128.load(taps, 16))),
+      after = mul(weight, sub(x, v128.load(taps, 16)))
     let sumRe = dot(before, v128.load(re, 20), after, v128.load(re, 28))
     let sumIm = dot(before, v128.load(im, 20), after, v128.load(im, 28))
 
@@ -182,11 +212,17 @@ function warp(column: usize): void {
 }
 
 function turn(column: usize): void {
-  const end = size, part = gap, phase = workSeries(2)
+  const end = size,
+    part = gap,
+    phase = workSeries(2)
   for (let at: usize = 0; at < end; at += VECTOR) {
-    const angle = v128.load(phase + at), turns = halfTurns(angle), rest = reduce(angle, turns)
-    const cos = cosine(rest, turns), sin = sine(rest, turns)
-    const re = v128.load(column + at), im = v128.load(column + part + at)
+    const angle = v128.load(phase + at),
+      turns = halfTurns(angle),
+      rest = reduce(angle, turns)
+    const cos = cosine(rest, turns),
+      sin = sine(rest, turns)
+    const re = v128.load(column + at),
+      im = v128.load(column + part + at)
     v128.store(column + at, dot(re, cos, im, sin))
     v128.store(column + part + at, cross(im, cos, re, sin))
   }
@@ -203,7 +239,9 @@ export function kick(column: usize, phaseIn: usize, power: usize, weight: f32): 
     turn(column)
   }
   toSpectrum(column)
-  const end = size, part = gap, weights = splat(weight)
+  const end = size,
+    part = gap,
+    weights = splat(weight)
   for (let at: usize = 0; at < end; at += VECTOR) {
     const density = norm(v128.load(column + at), v128.load(column + part + at))
     v128.store(power + at, add(v128.load(power + at), mul(density, weights)))
@@ -214,7 +252,9 @@ export function kick(column: usize, phaseIn: usize, power: usize, weight: f32): 
 export function fillRotation(rotation: usize, dispersion: usize, length: f32): void {
   const perPoint = <f32>4 / <f32>size
   for (let at: usize = 0; at < size; at += VECTOR) {
-    const angle = scale(v128.load(dispersion + at), -length), turns = halfTurns(angle), rest = reduce(angle, turns)
+    const angle = scale(v128.load(dispersion + at), -length),
+      turns = halfTurns(angle),
+      rest = reduce(angle, turns)
     v128.store(rotation + at, scale(cosine(rest, turns), perPoint))
     v128.store(rotation + gap + at, scale(sine(rest, turns), perPoint))
   }

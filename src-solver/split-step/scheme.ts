@@ -1,0 +1,58 @@
+import type { Kernels } from '../kernels/kernels'
+import { simdKernels } from '../kernels/simd'
+import { largest, sum } from '../math/sums'
+import type { Bench } from '../system/bench'
+import { PLANNED_ROOM, type Cost } from '../system/marcher'
+import type { Scheme } from '../system/scheme'
+import { bandFor } from './band'
+import { forecast, type Forecast } from './forecast'
+import { diffractsPump, planGrid, type Grid, type TimeBase } from './grid'
+import { SplitStepMarcher } from './marcher'
+import { COUPLED_ROWS } from './pump-wave'
+
+/** Measured on one core of a 2025 server processor, for one point in one step */
+const SECONDS_PER_POINT = { plain: 7e-9, diffracting: 11e-9 }
+/** The kernel's pump, the one that came in and the one that goes out, at eight bytes a point */
+const BYTES_PER_POINT = 24
+/** Tables and work space, for each point of a column */
+const BYTES_PER_BIN = 250
+
+function cost(bench: Bench, { stages, beam }: Forecast, grid: Grid): Cost {
+  const columns = grid.rows.radii.length * grid.cellTimes.length
+  const perStage = stages.map(({ phase, halfBand, walkOff }, index) => {
+    const { length, domains } = bench.stages[index].crystal
+    const { points } = bandFor(bench, grid, -halfBand / grid.binWidth, halfBand / grid.binWidth)
+    const steps = bench.numerics.steps ?? grid.stepFineness * (9 + 3e-4 * phase ** 2 * (length / 0.025))
+    const spread = Math.min(length, (length * beam.sourceEdge) / 2e4)
+    const modes = bench.physics.geometry === 'plane' ? 4 : (grid.modeLimit * (grid.radius + spread)) / Math.PI
+    const slowSamples = grid.base === 'beat' ? grid.cellTimes.length + walkOff / grid.cellDuration : 1
+    const amplitudes = modes * grid.harmonics * slowSamples
+    const pumpSeconds = steps * (columns + 4) * points * SECONDS_PER_POINT[grid.diffracts ? 'diffracting' : 'plain']
+    const products = steps * grid.harmonics * grid.cellTimes.length * modes * (grid.rows.radii.length + 2 * slowSamples)
+    return {
+      seconds: pumpSeconds + 0.5e-9 * products + 3e-9 * amplitudes * (4 * steps + domains.length),
+      bytes:
+        points * (BYTES_PER_POINT * columns + BYTES_PER_BIN) +
+        100 * amplitudes +
+        24 * modes * (modes + grid.rows.radii.length),
+    }
+  })
+  return { seconds: sum(perStage.map(({ seconds }) => seconds)), bytes: largest(perStage.map(({ bytes }) => bytes)) }
+}
+
+export function splitStepScheme(whole: Bench, base: TimeBase, makeKernels: () => Kernels = simdKernels): Scheme {
+  const ahead = forecast(whole)
+  const { geometry, pumpDiffraction } = whole.physics
+  return {
+    method: base,
+    marcher: (bench, refinement, room, team) =>
+      new SplitStepMarcher(bench, ahead, planGrid(bench, ahead, base, refinement, room), team, makeKernels),
+    cost: (bench, refinement, room) => cost(bench, ahead, planGrid(bench, ahead, base, refinement, room)),
+    mostCores(bench, refinement) {
+      const { rows, diffracts } = planGrid(bench, ahead, base, refinement, PLANNED_ROOM)
+      // Two members meet at one seam, which is exact however few rows they have.
+      return rows.radii.length < 4 ? 1 : Math.max(2, Math.floor(rows.radii.length / (diffracts ? COUPLED_ROWS : 3)))
+    },
+    neglected: geometry === 'radial' && pumpDiffraction && !diffractsPump(whole, ahead) ? ahead.diffractionEffect : 0,
+  }
+}

@@ -1,0 +1,55 @@
+// Warnings that only a finished run can give.
+import type { Project } from '../project/schema'
+import { ERROR_BOUND } from '../project/solver-schema'
+import type { Bench } from './bench'
+import type { Converged } from './ladder'
+import type { EnergyBudget, Warning } from './result'
+import { pumpAtEntry } from './summarise'
+import { damageWarnings } from './warnings'
+
+const percent = (share: number): string => `${Number((100 * share).toPrecision(2))} %`
+
+/** The budget may be open by this share of the THz made, or of the pump, whichever is more. */
+const OPEN_BUDGET = { ofTerahertz: 0.1, ofPump: 1e-3 }
+const CLIPPED = 0.01
+
+function convergenceWarnings({ numerics }: Project, error: number): Warning[] {
+  const bound = ERROR_BOUND[numerics.quality]
+  if (error <= bound) return []
+  const fixed = (['steps', 'rows', 'cells', 'points'] as const).find((key) => numerics[key] !== undefined)
+  const cause = fixed ? `numerics.${fixed} holds the grid fixed` : 'the grid could not be refined further'
+  const message = `Not converged: the measured error is ${percent(error)}, and ${numerics.quality} quality allows ${percent(bound)}; ${cause}.`
+  return [{ code: 'not-converged', message, path: `numerics.${fixed ?? 'quality'}` }]
+}
+
+function budgetWarnings({ physics }: Project, budget: EnergyBudget): Warning[] {
+  const made = budget.terahertzOutJ + budget.absorbedJ + budget.outOfBandJ + budget.combinerJ
+  const allowed = Math.max(OPEN_BUDGET.ofTerahertz * made, OPEN_BUDGET.ofPump * budget.pumpInJ)
+  if (!physics.cascading || !physics.selfSteepening || Math.abs(budget.residualJ) <= allowed) return []
+  const message = `The energy budget is off by ${percent(Math.abs(budget.residualJ) / budget.pumpInJ)} of the pump. Check this result at a higher quality.`
+  return [{ code: 'budget-open', message, path: 'numerics.quality' }]
+}
+
+export function runWarnings(
+  project: Project,
+  bench: Bench,
+  { stages, error }: Converged,
+  budget: EnergyBudget,
+): Warning[] {
+  const ofStages = stages.flatMap(({ output, outcoupled }, index) => {
+    const entry = pumpAtEntry(bench, stages, index)
+    const clipped = output.pumpClipped / output.pumpIn
+    const lost = {
+      code: 'pump-clipped',
+      message: `Stage ${index + 1}: the crystal’s aperture takes ${percent(clipped)} of the pump.`,
+      path: `stages.${index}.crystal.apertureMm`,
+    }
+    return [
+      ...(index > 0 ? damageWarnings(project, index, entry.fluence, entry.duration) : []),
+      ...(clipped > CLIPPED ? [lost] : []),
+      ...output.warnings.map((warning) => ({ ...warning, message: `Stage ${index + 1}: ${warning.message}` })),
+      ...outcoupled().warnings,
+    ]
+  })
+  return [...convergenceWarnings(project, error), ...budgetWarnings(project, budget), ...ofStages]
+}

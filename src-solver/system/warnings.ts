@@ -1,0 +1,126 @@
+// Warnings that need no solving, so that the window can show them at once.
+import { SPEED_OF_LIGHT, TWO_PI } from '../constants'
+import { groupIndex } from '../materials/dispersion'
+import type { Material, Range } from '../materials/material'
+import { phaseMatchedPeriod } from '../materials/phase-matching'
+import { clamp } from '../math/sums'
+import type { Project } from '../project/schema'
+import { damageFluence } from '../pump/damage'
+import { meanPeriod, toBench, type Bench, type Stage } from './bench'
+import type { Warning } from './result'
+
+const digits = (value: number, count = 3): number => Number(value.toPrecision(count))
+
+/** The fluence and the duration are those of the pump as it enters the stage, in J/m² and s. */
+export function damageWarnings(project: Project, stage: number, fluence: number, duration: number): Warning[] {
+  const limit = damageFluence(duration)
+  // A fluence that is typed to four digits may round to just above the limit.
+  if (!(fluence > 1.0005 * limit)) return []
+  const typed = project.pump.damageFraction === undefined ? 'pump.peakFluenceJPerCm2' : 'pump.damageFraction'
+  const message = `Stage ${stage + 1}: the pump’s peak fluence, ${digits(fluence / 1e4, 4)} J/cm², is above the damage limit of ${digits(limit / 1e4, 4)} J/cm² for ${digits(duration * 1e12)} ps.`
+  return [{ code: 'above-damage-fluence', message, path: typed }]
+}
+
+/** The frequency in Hz at which the pump's intensity beats; the design frequency where it does not beat */
+function driveFrequency({ pump }: Project, { designFrequency }: Bench): number {
+  const { kind, delayPs, gddFs2 } = pump
+  return kind === 'chirp-and-delay' && delayPs && gddFs2
+    ? (1e18 * delayPs) / (TWO_PI * Math.abs(gddFs2))
+    : designFrequency
+}
+
+function phaseMatchingWarnings(project: Project, bench: Bench, { crystal, settings }: Stage, index: number): Warning[] {
+  const { material, length } = crystal
+  const { poling, periodUm, endPeriodUm = periodUm } = settings.crystal
+  const frequency = driveFrequency(project, bench)
+  const matched = phaseMatchedPeriod(material, bench.pump.centreFrequency, frequency)
+  const [shortest, longest] = [Math.min(periodUm, endPeriodUm) * 1e-6, Math.max(periodUm, endPeriodUm) * 1e-6]
+  const period = poling === 'chirped' ? clamp(matched, shortest, longest) : meanPeriod(settings.crystal)
+
+  // The THz adds up over the crystal, its walk-off from the pump or its absorption, whichever is shortest.
+  const slip = Math.abs(material.terahertzIndex(frequency) - groupIndex(material, bench.pump.centreFrequency))
+  const walkOff = Math.max(matched, (SPEED_OF_LIGHT * bench.pump.duration) / slip)
+  const coherent = Math.min(length, walkOff, 4 / material.terahertzAbsorption(frequency))
+  if (!(Math.abs(1 / period - 1 / matched) * coherent > 0.5)) return []
+  const message = `Stage ${index + 1}: the period of ${digits(period * 1e6, 5)} µm is far from the ${digits(matched * 1e6, 5)} µm that phase-matches ${digits(frequency / 1e12, 4)} THz.`
+  return [
+    {
+      code: 'not-phase-matched',
+      message,
+      path: `stages.${index}.crystal.${poling === 'wafers' ? 'wafersMm' : 'periodUm'}`,
+    },
+  ]
+}
+
+function rangeWarning(
+  material: Material,
+  what: string,
+  value: number,
+  range: Range | undefined,
+  unit: string,
+  scale: number,
+): string[] {
+  if (!range || (value >= range[0] && value <= range[1])) return []
+  const [lowest, highest] = range.map((edge) => digits(edge / scale))
+  return [
+    `${what}, ${digits(value / scale, 4)} ${unit}, is outside the data for ${material.name} (${lowest} to ${highest} ${unit})`,
+  ]
+}
+
+function materialWarnings({ pump, designFrequency }: Bench, { crystal, settings }: Stage, index: number): Warning[] {
+  const { material } = crystal
+  const { optical, terahertz, temperature } = material.validRange
+  const at =
+    (key: string, code: string) =>
+    (text: string): Warning => ({
+      code,
+      message: `Stage ${index + 1}: ${text.replace(/\.$/, '')}.`,
+      path: `stages.${index}.crystal.${key}`,
+    })
+  const code = 'material-out-of-range'
+  return [
+    ...rangeWarning(material, 'the pump’s frequency', pump.centreFrequency, optical, 'THz', 1e12).map(
+      at('material', code),
+    ),
+    ...rangeWarning(material, 'the design frequency', designFrequency, terahertz, 'THz', 1e12).map(
+      at('material', code),
+    ),
+    ...rangeWarning(material, 'the temperature', settings.crystal.temperatureK, temperature, 'K', 1).map(
+      at('temperatureK', code),
+    ),
+    ...(material.caveat ? [material.caveat] : []).map(at('temperatureK', 'material-estimated')),
+    ...(material.chi2 > 0 ? [] : [`${material.name} has no χ⁽²⁾, and makes no THz`]).map(
+      at('material', 'no-nonlinearity'),
+    ),
+  ]
+}
+
+/** A beam this many THz wavelengths wide, or fewer, sends much of its THz too far off axis for the paraxial model. */
+const NARROW_BEAM = 4
+
+function modelWarnings({ pump, physics, designFrequency, stages }: Bench): Warning[] {
+  const warnings: Warning[] = []
+  const wavelength = SPEED_OF_LIGHT / (designFrequency * stages[0].crystal.material.terahertzIndex(designFrequency))
+  const wavelengths = (2 * pump.radiusHolding(0.9)) / wavelength
+  if (physics.geometry === 'radial' && physics.terahertzDiffraction && wavelengths < NARROW_BEAM) {
+    const message = `The pump is only ${digits(wavelengths, 2)} THz wavelengths wide. The model is paraxial, and its error is not in the error shown.`
+    warnings.push({ code: 'narrow-beam', message, path: 'pump.sigmaMm' })
+  }
+  if (!physics.cascading || !physics.selfSteepening) {
+    const [key, name] = physics.cascading ? ['selfSteepening', 'Self-steepening'] : ['cascading', 'Cascading']
+    const message = `${name} is off, so the pump gives no energy to the THz: the yield is not a real one, and the budget does not close.`
+    warnings.push({ code: 'pump-not-depleted', message, path: `physics.${key}` })
+  }
+  return warnings
+}
+
+export function inputWarnings(project: Project, bench: Bench = toBench(project)): Warning[] {
+  return [
+    ...damageWarnings(project, 0, bench.pump.peakFluence, bench.pump.duration),
+    ...bench.stages.flatMap((stage, index) => [
+      ...phaseMatchingWarnings(project, bench, stage, index),
+      ...materialWarnings(bench, stage, index),
+    ]),
+    ...modelWarnings(bench),
+  ]
+}
