@@ -26,7 +26,13 @@ export default defineConfig({
   renderer: {
     root: 'src-renderer',
     plugins: [vue()],
-    // `terastage serve` gives the same files to any current browser.
-    build: { target: 'es2023', minify: true, rolldownOptions: { input: 'src-renderer/index.html' } },
+    build: {
+      // `terastage serve` gives the same files to any current browser.
+      target: 'es2023',
+      minify: true,
+      // In kB. The page loads from this machine, so a chunk the size of ECharts or three.js costs little.
+      chunkSizeWarningLimit: 1500,
+      rolldownOptions: { input: 'src-renderer/index.html' },
+    },
   },
 })

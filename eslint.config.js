@@ -15,7 +15,7 @@ export default ts.config(
   ts.configs.recommended,
   vue.configs['flat/essential'],
   { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: ts.parser }, globals: globals.browser } },
-  { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.{js,cjs}'], languageOptions: { globals: globals.node } },
   { rules: { 'vue/no-v-html': 'error', eqeqeq: ['error', 'smart'] } },
   {
     files: ['src-*/**/*.{ts,vue}'],
