@@ -1,21 +1,38 @@
 /**
  * The text of a file as editors and instruments save it: UTF-8 or UTF-16 with or without a byte-order mark, or else
- * Windows Latin-1. NUL bytes and byte-order marks are dropped, and every line ends in \n.
+ * Windows Latin-1. NUL bytes, the mark and DOS’s end-of-file byte are dropped, and every line ends in \n.
+ * @param onGarbled told the first line whose letters did not come through, as from a Cyrillic or an Asian code page
  */
-export function decodeText(bytes: Uint8Array): string {
-  return decode(bytes)
+export function decodeText(bytes: Uint8Array, onGarbled?: (line: number) => void): string {
+  const { decoded, garbled } = decode(bytes)
+  const text = decoded
     .replaceAll('\0', '')
+    .replaceAll('\x1a', '')
     .replace(/^\uFEFF+/, '')
     .replace(/\r{1,2}\n|\r/g, '\n')
+  const at = garbled ? text.search(garbled) : -1
+  if (at >= 0) onGarbled?.(lineAt(text, at))
+  return text
 }
 
-function decode(bytes: Uint8Array): string {
+/** The line of a character, from 1 */
+export function lineAt(text: string, offset: number): number {
+  let line = 1
+  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) line++
+  return line
+}
+
+/** `garbled` matches what shows that the encoding was not quite this one. */
+function decode(bytes: Uint8Array): { decoded: string; garbled?: RegExp } {
   const wide = utf16Encoding(bytes)
-  if (wide) return new TextDecoder(wide).decode(bytes)
+  if (wide) return { decoded: new TextDecoder(wide).decode(bytes) }
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
+    return { decoded: new TextDecoder('utf-8', { fatal: true }).decode(bytes) }
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes)
+    const damaged = new TextDecoder().decode(bytes)
+    if (/[^\p{ASCII}\ufffd]/u.test(damaged)) return { decoded: damaged, garbled: /\ufffd/ }
+    // Western words seldom have three accented letters in a row; other scripts read as Latin-1 have little else.
+    return { decoded: new TextDecoder('windows-1252').decode(bytes), garbled: /[^\p{ASCII}\s]{3}/u }
   }
 }
 

@@ -1,4 +1,5 @@
 import { printParseErrorCode, visit } from 'jsonc-parser'
+import { lineAt } from '../data/decode'
 import { InputError } from '../errors'
 import { LIMITS } from './limits'
 import { show } from './nearest'
@@ -25,9 +26,8 @@ export function readJson(text: string): unknown {
   const keysOfOpenLevels: Set<string>[] = []
   let values = 0
   function refuse(offset: number, fault: string): never {
-    const before = text.slice(0, offset)
-    const line = before.length - before.replaceAll('\n', '').length + 1
-    throw new InputError(`Line ${line}, column ${offset - before.lastIndexOf('\n')}: ${fault}.`)
+    const column = offset - text.slice(0, offset).lastIndexOf('\n')
+    throw new InputError(`Line ${lineAt(text, offset)}, column ${column}: ${fault}.`)
   }
   function count(offset: number): void {
     if (++values > LIMITS.values) refuse(offset, `a project may hold at most ${LIMITS.values} values`)
@@ -71,6 +71,7 @@ function describeFault(
   const isDecimalComma = /\d,$/.test(text.slice(Math.max(0, offset - 2), offset)) && /^\d/.test(found)
   if (isDecimalComma) return 'not valid JSON: a number takes a decimal point, not a comma'
   if (/^\s/.test(found)) return 'not valid JSON: this is a special space, as e-mail programs put in; retype it'
-  const fault = SYNTAX_FAULTS[code] ?? 'keys and text take straight double quotes, and a number takes no unit'
+  const fault =
+    SYNTAX_FAULTS[code] ?? 'a key or a text takes straight double quotes, and a number is digits with no unit'
   return `not valid JSON at ${show(found)}: ${fault}`
 }

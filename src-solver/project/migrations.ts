@@ -18,7 +18,7 @@ export function migrate(data: unknown): Node {
   }
   if (typeof version !== 'number' || !Number.isInteger(version) || version < 1) {
     throw new InputError(
-      `version is ${state(version)}, but must be a whole number such as ${FORMAT_VERSION}.`,
+      `version is ${state(version)}, but must be a whole number such as ${FORMAT_VERSION}, without quotes.`,
       'version',
     )
   }

@@ -28,7 +28,10 @@ export function parseProjectText(text: string): Project {
 /** Opens a project file in any encoding that an editor may have saved it in. */
 export function parseProjectBytes(bytes: Uint8Array): Project {
   checkFileSize(bytes.length)
-  return parseProjectText(decodeText(bytes))
+  const text = decodeText(bytes, (line) => {
+    throw new InputError(`Line ${line} has letters that are not UTF-8, UTF-16 or Latin-1. Save the file as UTF-8.`)
+  })
+  return parseProjectText(text)
 }
 
 /** The text of a project file. Keys are in the schema's order, and materials in that of their names. */

@@ -21,6 +21,11 @@ describe('opening a project file', () => {
     expect(parseProjectBytes(Buffer.from(text.replace(' σ', ''), 'latin1')).name).toBe('Größe µ')
   })
 
+  it('refuses letters that it would garble', () => {
+    const cyrillic = Buffer.from(text.replace('Größe µ σ', 'Ñïåêòð'), 'latin1')
+    expect(refusal(() => parseProjectBytes(cyrillic)).message).toMatch(/^Line 4 .*Save the file as UTF-8/)
+  })
+
   it.each([
     ['{\r\n  "a": 1\r\n  "b": 2\r\n}', /^Line 3, column 3: .*comma is missing/],
     ['{\n  "a": 1,\n}', /^Line 3, column 1: .*no comma may stand before/],
