@@ -1,0 +1,149 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import type * as Studies from '../../src-main/service/studies'
+import { toFailure } from '../../src-solver/errors'
+import type { Project } from '../../src-solver/project/schema'
+import type { Study } from '../../src-solver/project/study-schema'
+import type { Progress } from '../../src-solver/task'
+import { remote } from '../service/client'
+import { useProjectStore } from '../stores/project'
+import { newStudy } from './new-study'
+import { describes, sameSettings, type Run } from './runs'
+
+export const studyService = remote<typeof Studies>('studies')
+
+const IMPROVE_NAME = 'Improve this design'
+const KEPT_RUNS = 30
+/** Partial results are drawn at most this often. */
+const REDRAW_MS = 250
+
+/** The project holds the studies. This holds what has come of them, and the one that is running. */
+export const useStudiesStore = defineStore('studies', () => {
+  const projects = useProjectStore()
+  const chosen = ref(0)
+  /** The newest first */
+  const runs = shallowRef<Run[]>([])
+  const active = shallowRef<{ study: Study; progress: Progress; stop(): void }>()
+
+  const list = computed(() => projects.project.studies ?? [])
+  const index = computed({
+    get: () => Math.min(chosen.value, list.value.length - 1),
+    set: (value) => (chosen.value = value),
+  })
+  const study = computed<Study | undefined>(() => list.value[index.value])
+  const currentRun = computed(() =>
+    runs.value.find((run) => study.value && sameSettings(run.study, study.value) && describes(run, projects.project)),
+  )
+  /** The selected study's own run, or else one from before the study or the design was changed */
+  const run = computed(
+    () =>
+      currentRun.value ??
+      runs.value.find(({ study: { kind, name } }) => kind === study.value?.kind && name === study.value.name),
+  )
+  const stale = computed(() => run.value !== currentRun.value)
+
+  function keep(next: Run, earlier?: Run): Run {
+    runs.value = [next, ...runs.value.filter((run) => run !== earlier)].slice(0, KEPT_RUNS)
+    return next
+  }
+
+  function add(added: Study): void {
+    projects.edit({ studies: [...list.value, added] })
+    index.value = list.value.length - 1
+  }
+
+  /** Changes the selected study, by paths within it. Throws `InputError`. */
+  function edit(values: Record<string, unknown>): void {
+    projects.edit(
+      Object.fromEntries(Object.entries(values).map(([path, value]) => [`studies.${index.value}.${path}`, value])),
+    )
+  }
+
+  function remove(): void {
+    if (active.value && sameSettings(active.value.study, study.value!)) active.value.stop()
+    projects.edit({ studies: list.value.length > 1 ? list.value.toSpliced(index.value, 1) : undefined })
+  }
+
+  async function start(): Promise<void> {
+    if (!study.value || active.value) return
+    const request = { project: projects.project, study: study.value }
+    const opening = projects.openings
+    const controller = new AbortController()
+    const updates: Run['updates'] = []
+    let shown = keep({ ...request, updates: [] })
+    let progress: Progress = { fraction: 0, label: 'Starting' }
+    const show = (end?: Pick<Run, 'result' | 'error'>): void => {
+      active.value = end ? undefined : { study: request.study, progress, stop: () => controller.abort() }
+      if (projects.openings === opening && (end || updates.length > shown.updates.length)) {
+        shown = keep({ ...request, updates: [...updates], ...end }, shown)
+      }
+    }
+    show()
+    const redraw = setInterval(show, REDRAW_MS)
+    const end = await studyService
+      .run(request, {
+        signal: controller.signal,
+        onProgress: (next) => (progress = next),
+        onUpdate: (update) => updates.push(update),
+      })
+      .then(
+        (result) => ({ result }),
+        (error) => (controller.signal.aborted ? {} : { error: toFailure(error).message }),
+      )
+    clearInterval(redraw)
+    show(end)
+  }
+
+  /** Shows what an earlier run of the selected study left on disk, if anything. */
+  async function recall(signal: AbortSignal): Promise<void> {
+    if (!study.value || currentRun.value) return
+    const request = { project: projects.project, study: study.value }
+    // A study that cannot run says so beside its settings.
+    const kept = await studyService.recall(request, { signal }).catch(() => undefined)
+    if (kept && !currentRun.value && (kept.result || (kept.updates.length > 0 && !run.value)))
+      keep({ ...request, ...kept })
+  }
+
+  /** Sets up an optimisation of the usual variables, in place of the last such one, and runs it. */
+  async function improve(): Promise<void> {
+    const improvement = { ...newStudy(projects.project, 'optimize'), name: IMPROVE_NAME }
+    const earlier = list.value.findIndex(({ name, kind }) => name === IMPROVE_NAME && kind === 'optimize')
+    if (earlier < 0) add(improvement)
+    else {
+      index.value = earlier
+      projects.edit({ [`studies.${earlier}`]: improvement })
+    }
+    await start()
+  }
+
+  /** Shows a run that was made elsewhere, and adds its study to the project unless it is there. */
+  function adopt(run: Run): void {
+    const known = list.value.findIndex((each) => sameSettings(each, run.study))
+    if (known < 0) add({ ...run.study, name: run.study.name || newStudy(projects.project, run.study.kind).name })
+    else index.value = known
+    keep({ ...run, study: study.value! })
+  }
+
+  /** Makes `design` the open one, as a step that can be undone. Names, studies and the quality stay. */
+  function load(design: Project): void {
+    const { name, description, studies, numerics } = projects.project
+    projects.replace({
+      ...design,
+      name,
+      description,
+      studies,
+      numerics: { ...design.numerics, quality: numerics.quality },
+    })
+  }
+
+  watch(
+    () => projects.openings,
+    () => {
+      active.value?.stop()
+      runs.value = []
+      chosen.value = 0
+    },
+  )
+
+  return { list, index, study, run, stale, active, add, edit, remove, start, recall, improve, adopt, load }
+})

@@ -1,0 +1,166 @@
+import { InputError } from '../errors'
+import { withValues } from '../project/paths'
+import type { Project } from '../project/schema'
+import { ERROR_BOUND } from '../project/solver-schema'
+import type { Optimization, Variable } from '../project/study-schema'
+import type { Summary, Warning } from '../system/result'
+import { damageShare, entryDamageShare, exceedsDamageLimit } from './damage'
+import { checkSpans, type Parameter } from './parameters'
+import { attempt, designOf, inLanes, tidy, type Outcome, type Point, type Runner, type Values } from './runner'
+import { bestFirst, search, type Score } from './search'
+
+/** A design that the search tried, at preview quality */
+export interface Trial {
+  values: Values
+  /** The goal's value; null if the design could not be solved */
+  value: number | null
+  /** The highest share of its damage fluence that any stage takes; null likewise */
+  damageShare: number | null
+}
+
+export interface OptimizeResult {
+  /** The project as it was given, and the winner, both at standard quality or finer */
+  before: Outcome
+  after: Summary
+  /** The winner's; empty where nothing beat the project as it was */
+  values: Values
+  trials: Trial[]
+  warnings: Warning[]
+}
+
+const EVALUATIONS_PER_VARIABLE = 80
+
+/** Of the progress bar. The rest is for confirming. */
+const SEARCH_SHARE = 0.85
+
+/** A finer grid may put a finalist over the damage limit. Then the best trials this far under it are tried. */
+const DAMAGE_MARGINS = [0.005, 0.02, 0.1]
+
+/** Throws `InputError` for an optimisation that cannot be run on this project. */
+export function checkOptimization(project: Project, { vary }: Optimization): Parameter[] {
+  const parameters = checkSpans(
+    designOf(project),
+    vary.map(({ path, min, max }) => ({ path, low: min, high: max })),
+  )
+  for (const { path, min, max } of vary) {
+    if (min === max) throw new InputError(`${path} from ${min} to ${max}: the bounds must differ.`, path)
+    if (path.startsWith('numerics.')) throw new InputError(`${path} sets the grid, and is no part of the design.`, path)
+  }
+  const share = entryDamageShare(project)
+  if (exceedsDamageLimit(share) && !vary.some(({ path }) => path.startsWith('pump.'))) {
+    const remedy = 'Lower it (pump.damageFraction = 1 is the limit), or let it vary.'
+    throw new InputError(`The pump’s fluence is ${tidy(share, 5)} times the damage limit. ${remedy}`, 'pump')
+  }
+  return parameters
+}
+
+/** Searches at preview quality, then lets a finer solve choose among the finalists and the project as it is. */
+export async function optimize(project: Project, study: Optimization, runner: Runner<Trial>): Promise<OptimizeResult> {
+  const parameters = checkOptimization(project, study)
+  const { vary, goal, seed, evaluations = EVALUATIONS_PER_VARIABLE * Math.max(2, vary.length) } = study
+  const valuesAt = (shares: number[]): Values =>
+    Object.fromEntries(vary.map((variable, i) => [variable.path, valueWithin(variable, parameters[i], shares[i])]))
+  const solve = async (design: Project, values: Values): Promise<Point> => ({
+    values,
+    ...(await attempt(runner.evaluate, () => withValues(design, values))),
+  })
+  const trialOf = ({ values, summary }: Point): Trial => ({
+    values,
+    value: summary && summary[goal],
+    damageShare: summary && damageShare(summary),
+  })
+
+  const rough = designOf(project, 'preview')
+  const start = vary.map(({ min, max }, i) => ((parameters[i].value ?? (min + max) / 2) - min) / (max - min))
+  const trials: Trial[] = []
+  let tried = 0
+  const centre = await search({ start: start.map(clampShare), evaluations, seed }, async (batch) => {
+    const points = await inLanes(batch, runner.lanes, async (shares) => {
+      const point = await solve(rough, valuesAt(shares))
+      const label = `Tried ${++tried} of at most ${evaluations} designs`
+      runner.onProgress?.({ fraction: (SEARCH_SHARE * tried) / evaluations, label })
+      return point
+    })
+    if (trials.length === 0 && points.every(({ error }) => error)) {
+      throw new InputError(`No design within the bounds could be solved. ${points[0].error}`)
+    }
+    const fresh = points.map(trialOf)
+    trials.push(...fresh)
+    for (const trial of fresh) runner.onUpdate?.(trial)
+    return fresh.map(scoreOf)
+  })
+
+  const quality = project.numerics.quality === 'fine' ? 'fine' : 'standard'
+  runner.onProgress?.({ fraction: SEARCH_SHARE, label: `Confirming at ${quality} quality` })
+  const confirm = (candidates: Values[]): Promise<Point[]> =>
+    inLanes(candidates, runner.lanes, (values) => solve(designOf(project, quality), values))
+  const bestAllowed = (points: Point[]): Point | undefined =>
+    points
+      .filter((point) => scoreOf(trialOf(point)).excess === 0)
+      .sort((a, b) => b.summary![goal] - a.summary![goal])[0]
+
+  const ranking = trials.toSorted((a, b) => bestFirst(scoreOf(a), scoreOf(b)))
+  const [before, ...finalists] = await confirm([
+    {},
+    valuesAt(centre),
+    ...ranking.slice(0, 2).map(({ values }) => values),
+  ])
+  for (const margin of DAMAGE_MARGINS) {
+    const safer = ranking.find((trial) => (trial.damageShare ?? Infinity) <= 1 - margin)
+    if (safer && !bestAllowed(finalists)) finalists.push(...(await confirm([safer.values])))
+  }
+  const startsWithinBounds = parameters.every(
+    ({ value }, i) => value !== undefined && start[i] === clampShare(start[i]),
+  )
+  const winner = bestAllowed(startsWithinBounds ? [before, ...finalists] : finalists)
+  if (!winner?.summary) throw noWinner(finalists)
+
+  const gain = before.summary ? winner.summary[goal] / before.summary[goal] - 1 : Infinity
+  return {
+    before: before.summary ? { summary: before.summary } : { summary: null, error: before.error },
+    after: winner.summary,
+    values: winner.values,
+    trials,
+    warnings: [...remarks(vary, winner.values, gain, ERROR_BOUND[quality]), ...winner.summary.warnings],
+  }
+}
+
+function clampShare(share: number): number {
+  return Math.min(1, Math.max(0, share))
+}
+
+/** Rounded to about a thousandth of the range, since people will order parts by these numbers */
+function valueWithin({ min, max }: Variable, { isInteger }: Parameter, share: number): number {
+  const step = isInteger ? 1 : 10 ** Math.floor(Math.log10(max - min) - 3)
+  return Math.min(max, Math.max(min, tidy(Math.round((min + share * (max - min)) / step) * step)))
+}
+
+function scoreOf({ value, damageShare }: Trial): Score {
+  if (value === null || damageShare === null) return { value: -Infinity, excess: Infinity }
+  return { value, excess: exceedsDamageLimit(damageShare) ? damageShare - 1 : 0 }
+}
+
+function noWinner(finalists: Point[]): InputError {
+  const shares = finalists.flatMap(({ summary }) => (summary ? [damageShare(summary)] : []))
+  if (shares.length === 0) return new InputError(`The best designs could not be confirmed. ${finalists[0].error}`)
+  const closest = `the closest was at ${tidy(Math.min(...shares), 5)} times it`
+  return new InputError(`No design was found under the damage fluence: ${closest}. Let the fluence vary, or lower it.`)
+}
+
+function remarks(vary: Variable[], values: Values, gain: number, gridError: number): Warning[] {
+  const warnings: Warning[] = vary
+    .filter(({ path, min, max }) => Math.min(values[path] - min, max - values[path]) <= 0.01 * (max - min))
+    .map(({ path }) => ({
+      code: 'at-bound',
+      message: `${path} ends at one of its bounds (${values[path]}); a wider range may give more.`,
+      path,
+    }))
+  if (gain < -gridError) {
+    const why = 'which lies outside the bounds or above the damage fluence'
+    warnings.push({ code: 'no-gain', message: `The best design found gives less than the project as it is, ${why}.` })
+  } else if (gain <= gridError) {
+    const message = `Nothing within the bounds beat the project as it is by more than the grid error, ${100 * gridError} %.`
+    warnings.push({ code: 'no-gain', message })
+  }
+  return warnings
+}

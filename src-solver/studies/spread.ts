@@ -1,0 +1,31 @@
+/** How a set of samples is spread */
+export interface Spread {
+  mean: number
+  standardDeviation: number
+  min: number
+  percentile5: number
+  median: number
+  percentile95: number
+  max: number
+}
+
+/** Of two or more values */
+export function spreadOf(values: number[]): Spread {
+  const sorted = values.toSorted((a, b) => a - b)
+  const mean = sorted.reduce((sum, value) => sum + value) / sorted.length
+  const squares = sorted.reduce((sum, value) => sum + (value - mean) ** 2, 0)
+  const quantile = (share: number): number => {
+    const place = share * (sorted.length - 1)
+    const [below, above] = [sorted[Math.floor(place)], sorted[Math.ceil(place)]]
+    return below + (above - below) * (place % 1)
+  }
+  return {
+    mean,
+    standardDeviation: Math.sqrt(squares / (sorted.length - 1)),
+    min: quantile(0),
+    percentile5: quantile(0.05),
+    median: quantile(0.5),
+    percentile95: quantile(0.95),
+    max: quantile(1),
+  }
+}

@@ -1,0 +1,75 @@
+import { groupVelocityDispersion } from '../materials/dispersion'
+import { phaseMatchedPeriod } from '../materials/phase-matching'
+import { resolveMaterial } from '../materials/resolve'
+import type { Project } from '../project/schema'
+import type { Variable } from '../project/study-schema'
+import { describePump } from '../pump/describe'
+import { designFrequency } from '../system/bench'
+import { entryDamageShare, exceedsDamageLimit } from './damage'
+import { parameterAt } from './parameters'
+import { tidy } from './runner'
+
+/** A first range for a parameter: wide enough to hold the best value, and round enough to read. */
+export function suggestRange(project: Project, path: string): Variable {
+  const { min = -Infinity, max = Infinity, isInteger, value } = parameterAt(project, path)
+  const [low, high] = knownRange(project, path) ?? generalRange(value, min, max)
+  const step = Math.max(isInteger ? 1 : 0, 10 ** Math.floor(Math.log10((high - low) / 2)))
+  return {
+    path,
+    min: Math.max(min, tidy(Math.floor(tidy(low / step)) * step) || (low > 0 ? tidy(isInteger ? 1 : low, 1) : 0)),
+    max: Math.min(max, tidy(Math.ceil(tidy(high / step)) * step)),
+  }
+}
+
+function generalRange(value: number | undefined, min: number, max: number): [number, number] {
+  if (!value) return min < 0 ? [Math.max(min / 20, -1e5), Math.min(max / 20, 1e5)] : [min, Math.min(max, 100)]
+  return [value - Math.abs(value) / 2, value + Math.abs(value) / 2]
+}
+
+function knownRange(project: Project, path: string): [number, number] | undefined {
+  if (path === 'pump.damageFraction') return [0.5, 1]
+  const { spacingTHz = 0, frequencyTHz } = project.pump
+  if (path === 'pump.spacingTHz') return [0.97 * spacingTHz, 1.03 * spacingTHz]
+  if (path === 'pump.frequencyTHz') return [0.95 * frequencyTHz, 1.05 * frequencyTHz]
+
+  const [part, position, , key] = path.split('.')
+  if (part !== 'stages') return undefined
+  const { crystal, relay, coupler } = project.stages[position === '*' ? 0 : Number(position)]
+  const material = resolveMaterial(project, crystal.material, crystal.temperatureK)
+  const { centreFrequency } = describePump(project.pump)
+  if (key === 'lengthMm') return [0.4 * crystal.lengthMm, 2 * crystal.lengthMm]
+  if (key === 'periodUm' || key === 'endPeriodUm') {
+    const matched = 1e6 * phaseMatchedPeriod(material, centreFrequency, designFrequency(project))
+    // The yield falls to nothing within one period in the crystal's length.
+    const width = Math.min(0.3, Math.max(0.025, matched / (1e3 * crystal.lengthMm)))
+    return [matched * (1 - width), matched * (1 + width)]
+  }
+  if (key === 'extraGddFs2') {
+    // The Kerr chirp adds to the crystal's own dispersion, so the best relay may take out several times that.
+    const own = Math.max(1000, 1e27 * groupVelocityDispersion(material, centreFrequency) * crystal.lengthMm)
+    const centre = relay.compensation === 'none' ? -own : 0
+    return [Math.min(centre - 2.5 * own, relay.extraGddFs2), Math.max(centre + 2.5 * own, relay.extraGddFs2)]
+  }
+  const angle = key === 'alpha1Deg' || key === 'alpha2Deg' || key === 'alpha3Deg' ? coupler?.[key] : undefined
+  return angle === undefined ? undefined : [angle - 2, angle + 2]
+}
+
+/**
+ * What "improve this design" varies: the parts that are ordered or adjusted, for the laser that the lab has.
+ * The pump changes only if it is above the damage limit, and the THz frequency never does.
+ */
+export function suggestVariables(project: Project): Variable[] {
+  const { pump, stages } = project
+  const firstCrystalSetsFrequency = pump.kind === 'single-pulse' || pump.kind === 'spectrum'
+  const paths = stages.flatMap(({ crystal }, index) => {
+    const periodIsFree = crystal.poling !== 'wafers' && (index > 0 || !firstCrystalSetsFrequency)
+    return [
+      'crystal.lengthMm',
+      periodIsFree && 'crystal.periodUm',
+      periodIsFree && crystal.poling === 'chirped' && 'crystal.endPeriodUm',
+      index < stages.length - 1 && 'relay.extraGddFs2',
+    ].flatMap((key) => (key ? `stages.${index}.${key}` : []))
+  })
+  if (exceedsDamageLimit(entryDamageShare(project))) paths.unshift('pump.damageFraction')
+  return paths.map((path) => suggestRange(project, path))
+}

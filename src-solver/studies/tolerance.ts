@@ -1,0 +1,167 @@
+import { asBuilt } from '../coupler/as-built'
+import { InputError } from '../errors'
+import { fieldInfo } from '../project/field'
+import { withValues } from '../project/paths'
+import type { Project } from '../project/schema'
+import { ERROR_BOUND } from '../project/solver-schema'
+import { errorsSchema, type ErrorSource, type Tolerance } from '../project/study-schema'
+import type { RunResult, Summary, Warning } from '../system/result'
+import { ERROR_SOURCES, withErrors, withOwnCrystals, type Term } from './error-terms'
+import { gatherWarnings } from './gather-warnings'
+import { seededRandom } from './random'
+import { attempt, designOf, inLanes, type Outcome, type Runner } from './runner'
+import { spreadOf, type Spread } from './spread'
+
+/** Plausible starting values, not measurements: users put in their own. */
+export const USUAL_ERRORS: Required<Tolerance['errors']> = {
+  periodUm: 0.5,
+  duty: 0.03,
+  temperatureK: 3,
+  terahertzIndex: 0.01,
+  spacingTHz: 0.001,
+  fluenceFraction: 0.03,
+  faceAngleDeg: 0.1,
+}
+
+/** What one source of error does when it acts alone. Changes are fractions of the nominal THz energy. */
+export interface Influence {
+  source: ErrorSource
+  standardDeviation: number
+  meanChange: number
+  rmsChange: number
+}
+
+/** A bench drawn at random. One that cannot work, as when a face reflects totally, counts as giving nothing. */
+export interface Sample {
+  terahertzEnergyJ: number
+  totalEfficiency: number
+  error?: string
+}
+
+export interface ToleranceResult {
+  nominal: Summary
+  terahertzEnergyJ: Spread
+  totalEfficiency: Spread
+  /** The strongest first */
+  influences: Influence[]
+  samples: Sample[]
+  warnings: Warning[]
+}
+
+export interface ToleranceRunner extends Runner<Sample> {
+  /** Called once, and only for a design with a "best" cut, whose angles follow from the THz field */
+  solveInDetail(design: Project): Promise<RunResult>
+}
+
+interface ActingSource {
+  source: ErrorSource
+  standardDeviation: number
+  terms: Term[]
+}
+
+/** Three-point Gauss-Hermite quadrature: these two nodes have 1/6 of the weight each, and the nominal the rest. */
+const NODES = [-Math.sqrt(3), Math.sqrt(3)]
+
+export function describeSource(source: ErrorSource): { label: string; unit?: string; help: string } {
+  return fieldInfo.get(errorsSchema.shape[source].unwrap())!
+}
+
+/** The sources that can act on this design, and a warning for each that cannot. Throws `InputError` if none can. */
+export function planTolerance(
+  project: Project,
+  { errors }: Tolerance,
+): { acting: ActingSource[]; warnings: Warning[] } {
+  const asked = (Object.keys(ERROR_SOURCES) as ErrorSource[])
+    .map((source) => ({ source, standardDeviation: errors[source] ?? 0, terms: ERROR_SOURCES[source].terms(project) }))
+    .filter(({ standardDeviation }) => standardDeviation > 0)
+  const acting = asked.filter(({ terms }) => terms.length > 0)
+  const warnings = asked
+    .filter(({ terms }) => terms.length === 0)
+    .map(({ source }) => `The error in ${source} is left out: ${ERROR_SOURCES[source].whyNot}.`)
+  if (acting.length === 0) throw new InputError(['No error acts on this design.', ...warnings].join(' '))
+  return { acting, warnings: warnings.map((message) => ({ code: 'no-effect', message })) }
+}
+
+/** Draws benches with normally distributed errors, then tries each error alone to rank them. */
+export async function runTolerance(
+  project: Project,
+  study: Tolerance,
+  runner: ToleranceRunner,
+): Promise<ToleranceResult> {
+  const { acting, warnings } = planTolerance(project, study)
+  const design = await withCouplersAsBuilt(withOwnCrystals(designOf(project, study.quality)), runner)
+  const nominal = await runner.evaluate(design)
+  if (!(nominal.terahertzEnergyJ > 0)) throw new InputError('This design gives no THz, so there is no yield to spread.')
+
+  const random = seededRandom(study.seed)
+  const terms = acting.flatMap(({ terms, ...source }) => terms.map((term) => ({ ...source, term })))
+  const draws = Array.from({ length: study.samples }, () =>
+    terms.map(({ term, standardDeviation }): [Term, number] => [term, standardDeviation * random.normal()]),
+  )
+  const probes = terms.flatMap((each) => NODES.map((node) => ({ ...each, error: node * each.standardDeviation })))
+
+  let done = 0
+  const solve = async (errors: [Term, number][]): Promise<Outcome> => {
+    const outcome = await attempt(runner.evaluate, () => withErrors(design, errors))
+    const label = ++done <= draws.length ? `${done} of ${draws.length} samples` : 'Ranking the errors'
+    runner.onProgress?.({ fraction: done / (draws.length + probes.length), label })
+    return outcome
+  }
+  const outcomes = await inLanes(draws, runner.lanes, async (errors) => {
+    const outcome = await solve(errors)
+    runner.onUpdate?.(sampleOf(outcome))
+    return outcome
+  })
+  const probed = await inLanes(probes, runner.lanes, ({ term, error }) => solve([[term, error]]))
+
+  const samples = outcomes.map(sampleOf)
+  const influences = acting.map(({ source, standardDeviation }) => {
+    const own = probed.filter((_, index) => probes[index].source === source).map(sampleOf)
+    return { source, standardDeviation, ...influenceOf(own, nominal) }
+  })
+  const terahertzEnergyJ = spreadOf(samples.map((sample) => sample.terahertzEnergyJ))
+  if (terahertzEnergyJ.standardDeviation < 0.5 * ERROR_BOUND[design.numerics.quality] * nominal.terahertzEnergyJ) {
+    const message = `The spread is small beside the grid error at ${design.numerics.quality} quality, and may be partly numerical.`
+    warnings.push({ code: 'within-grid-error', message })
+  }
+  const failed = [...outcomes, ...probed].find(({ error }) => error)
+  if (failed) {
+    const message = `A bench that cannot be solved counts as giving no THz, which may overstate the loss. ${failed.error}`
+    warnings.push({ code: 'counted-as-nothing', message })
+  }
+  return {
+    nominal,
+    terahertzEnergyJ,
+    totalEfficiency: spreadOf(samples.map((sample) => sample.totalEfficiency)),
+    influences: influences.sort((a, b) => b.rmsChange - a.rmsChange),
+    samples,
+    warnings: [...warnings, ...gatherWarnings(outcomes, 'samples')],
+  }
+}
+
+/** A prism is cut once. Left to its rule, it would be cut afresh for each sample and hide the loss. */
+async function withCouplersAsBuilt(design: Project, runner: ToleranceRunner): Promise<Project> {
+  const needsField = design.stages.some(({ coupler }) => coupler?.cut === 'best' && coupler.kind !== 'coated')
+  const details = needsField ? (await runner.solveInDetail(design)).details : []
+  const couplers = design.stages.flatMap(({ coupler }, index) =>
+    coupler ? [[`stages.${index}.coupler`, asBuilt(design, index, details[index]?.terahertz)]] : [],
+  )
+  return withValues(design, Object.fromEntries(couplers))
+}
+
+function sampleOf({ summary, error }: Outcome): Sample {
+  return { terahertzEnergyJ: summary?.terahertzEnergyJ ?? 0, totalEfficiency: summary?.totalEfficiency ?? 0, error }
+}
+
+/** From each term's two nodes. Unlike a slope, this sees the loss to both sides of a design that sits on a peak. */
+function influenceOf(probed: Sample[], nominal: Summary): Pick<Influence, 'meanChange' | 'rmsChange'> {
+  const changes = probed.map(({ terahertzEnergyJ }) => terahertzEnergyJ / nominal.terahertzEnergyJ - 1)
+  let [meanChange, variance] = [0, 0]
+  for (let index = 0; index < changes.length; index += 2) {
+    const [low, high] = changes.slice(index)
+    const mean = (low + high) / 6
+    meanChange += mean
+    variance += (low ** 2 + high ** 2) / 6 - mean ** 2
+  }
+  return { meanChange, rmsChange: Math.sqrt(variance + meanChange ** 2) }
+}
