@@ -1,17 +1,17 @@
 <script setup lang="ts">
-import { defineAsyncComponent, type Component } from 'vue'
+import { defineAsyncComponent } from 'vue'
 import BenchPanel from './bench/BenchPanel.vue'
 import InspectorPanel from './inspector/InspectorPanel.vue'
 
-const [load] = Object.values(import.meta.glob<Component>('../results/EfficiencyCurve.vue'))
-const EfficiencyCurve = load && defineAsyncComponent(load)
+// The chart library is large, and the bench need not wait for it.
+const EfficiencyCurve = defineAsyncComponent(() => import('../results/EfficiencyCurve.vue'))
 </script>
 
 <template>
   <div class="layout">
     <BenchPanel />
     <InspectorPanel class="side" />
-    <div class="curve card"><EfficiencyCurve v-if="EfficiencyCurve" /></div>
+    <div class="curve card"><EfficiencyCurve /></div>
   </div>
 </template>
 

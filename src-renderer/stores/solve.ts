@@ -2,7 +2,9 @@ import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import type { Project } from '../../src-solver/project/schema'
 import type { RunResult } from '../../src-solver/system/result'
+import { inputWarnings } from '../../src-solver/system/warnings'
 import { solver } from '../service/solver'
+import { attempt } from '../ui/attempt'
 import { LiveSolve, type SolveStatus } from './live-solve'
 import { useProjectStore } from './project'
 
@@ -55,7 +57,9 @@ export const useSolveStore = defineStore('solve', () => {
   const isBusy = computed(() => state.value === 'previewing' || state.value === 'refining')
 
   const problems = computed<Problem[]>(() => {
-    const warnings = stale.value && !isBusy.value ? [] : (result.value?.summary.warnings ?? [])
+    // While a result is on its way the last one's warnings stay, so that they do not flicker with each edit.
+    const hasNoResult = (stale.value || !result.value) && !isBusy.value && projects.openings > 0
+    const warnings = (hasNoResult ? attempt(() => inputWarnings(projects.project)) : result.value?.summary.warnings) ?? []
     return failure.value ? [{ ...failure.value, isFailure: true }, ...warnings] : warnings
   })
 
