@@ -85,7 +85,7 @@ test('the report stands alone, keeps the user’s text as text, and leaves no wa
   expect(result.summary.warnings.map(({ code }) => code)).toContain('above-damage-fluence')
   expect(report.match(/<li>/g)).toHaveLength(result.summary.warnings.length)
   expect(report).toMatch(/α1: Between the base and S1<\/th><td>66\.\d{3}°/)
-  expect(report).toContain('The grid error was not measured.')
+  expect(report).toMatch(/<dt>Total efficiency<\/dt><dd>[\d.]+ ± [\d.]+ %/)
 })
 
 test('a later export removes the tables of a stage that is gone, and nothing else', async () => {

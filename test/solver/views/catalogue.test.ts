@@ -117,13 +117,13 @@ test('the spectrogram after a crystal is lowest in frequency where the pump is b
 test('phase fronts are unwrapped, however fast they wind', () => {
   const { pump } = result.project
   const lines = [{ ...pump.lines[0], ripple: { kind: 'phase' as const, depth: 8, pitchMm: 2 } }, pump.lines[1]]
-  const [rippled, smooth] = phaseFrontsPlot(describePump({ ...pump, lines, curvatureMm: 20 })).series
+  const [rippled, smooth] = phaseFrontsPlot(describePump({ ...pump, lines, curvatureMm: 100 })).series
   const wavenumber = (line: number) => (2 * Math.PI * (pump.frequencyTHz + 0.3 * line) * 1e9) / SPEED_OF_LIGHT
   for (const at of [0, 300, 1000]) {
     const radius = smooth.x[at]
-    expect(smooth.y[at] - smooth.y[0]).toBeCloseTo((-wavenumber(1) * radius ** 2) / 40, 3)
+    expect(smooth.y[at] - smooth.y[0]).toBeCloseTo((-wavenumber(1) * radius ** 2) / 200, 3)
     const ripple = 8 * (Math.cos(Math.PI * radius) - 1)
-    expect(rippled.y[at] - rippled.y[0]).toBeCloseTo(ripple - (wavenumber(0) * radius ** 2) / 40, 3)
+    expect(rippled.y[at] - rippled.y[0]).toBeCloseTo(ripple - (wavenumber(0) * radius ** 2) / 200, 3)
   }
 })
 
