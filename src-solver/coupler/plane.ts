@@ -32,3 +32,10 @@ export const headingOf = (from: Point, to: Point): number => Math.atan2(to.x - f
 export function between(a: Point, b: Point, share = 0.5): Point {
   return { z: a.z + share * (b.z - a.z), x: a.x + share * (b.x - a.x) }
 }
+
+/** The lowest and the highest corner of the box about some points */
+export function boundsOf(points: Point[]): [low: Point, high: Point] {
+  const extreme = (pick: (a: number, b: number) => number): Point =>
+    points.reduce((most, { z, x }) => ({ z: pick(most.z, z), x: pick(most.x, x) }))
+  return [extreme(Math.min), extreme(Math.max)]
+}
