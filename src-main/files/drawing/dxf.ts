@@ -65,7 +65,7 @@ function add(dxf: DxfWriter, { strokes, texts }: Figure, partLayer: string): voi
   }
 }
 
-/** A reader takes %%d, ^J, \U+0041 and %<…>% as codes. A zero-width joiner between the signs keeps them as typed. */
+/** A reader takes %%d, ^J, \U+0041 and %<…>% as codes. An invisible word joiner between the signs keeps them as typed. */
 function literal(text: string): string {
   return text.replace(/%(?=[%<])|\\(?=[UM]\+)/gi, '$&\u2060').replaceAll('^', '^ ')
 }

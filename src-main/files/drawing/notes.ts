@@ -20,12 +20,13 @@ export function prismHasAxis({ project, setup }: Order): boolean {
 }
 
 export function prismNotes(order: Order): string[] {
+  const axisOnS1 = (1e3 * order.design.span) / 2 / Math.sin(order.design.cut.alpha1)
   return [
     POLISH,
     prismHasAxis(order)
       ? 'The optic axis of a birefringent material runs through the thickness (⊙), parallel to S1, S2 and S3.'
       : 'The material is isotropic.',
-    'No coating. S1 is joined, with no gap, to the crystal of the next sheet.',
+    `No coating. S1 is joined, with no gap, to the crystal of the next sheet, whose axis meets it ${axisOnS1.toFixed(2)} mm from its foot.`,
     ...commonNotes(order),
   ]
 }
@@ -40,7 +41,7 @@ export function crystalNotes(order: Order): string[] {
   return [
     POLISH,
     `The optic axis (c) lies in the section, square to the length. ${polingText(order)}`,
-    exit[kind],
+    `${exit[kind]} The entrance is coated against reflection for the pump.`,
     ...(Number.isFinite(order.setup.aperture) ? [] : ['The height and thickness are the least that the beam and its margins need.']),
     ...commonNotes(order),
   ]

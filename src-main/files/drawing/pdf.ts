@@ -5,7 +5,8 @@ import { LineCapStyle, PDFDocument, rgb, type PDFFont, type PDFPage, type RGB } 
 import { labelSides } from '../../../src-solver/coupler/marks'
 import { linesOf, type Pen, type Stroke, type Text } from './figure'
 import type { Order } from './order'
-import { PAPER, sheetsOf } from './sheet'
+import { PAPER } from './page'
+import { sheetsOf } from './sheet'
 
 const POINTS_PER_MM = 72 / 25.4
 /** Of the font's size */

@@ -1,9 +1,8 @@
 import { TWO_PI } from '../../../src-solver/constants'
 import { angleMark, arc, arrowhead, lengthMark } from '../../../src-solver/coupler/marks'
 import { advance, between, boundsOf, distance, headingOf, RIGHT_ANGLE, type Point } from '../../../src-solver/coupler/plane'
-import { BEAM_LABEL } from '../../../src-solver/coupler/setup'
 import type { AngleName } from '../../../src-solver/coupler/summary'
-import { joined, marked, rectangle, type Figure } from './figure'
+import { joined, marked, rectangle, type Figure, type Stroke } from './figure'
 import { LENGTH_TOLERANCE, prismHasAxis } from './notes'
 import { inMm, type Order, type Solid } from './order'
 
@@ -14,7 +13,7 @@ const ARROW = 3
 const DIMENSION_OFFSET = 17
 const ARC_RADIUS = 10
 /** On the paper, between a part's section and its end view */
-export const VIEW_GAP = 62
+const VIEW_GAP = 62
 
 const length = (value: number): string => `${value.toFixed(2)} ${LENGTH_TOLERANCE}`
 const derived = (value: number): string => `(${value.toFixed(2)})`
@@ -83,10 +82,11 @@ export function prismViews(order: Order, prism: Solid, unit: number): Figure {
   const hasAxis = prismHasAxis(order)
   return joined(
     { strokes: [{ points: prism.outline, pen: 'part', closed: true }] },
-    dimension(foot, top, derived, unit),
+    // Not the base: with S1 and S3 nearly parallel, it and the top edge would leave the height open.
+    dimension(foot, top, length, unit),
     dimension(top, apex, length, unit),
     dimension(apex, heel, derived, unit),
-    dimension(heel, foot, length, unit, 10),
+    dimension(heel, foot, derived, unit, 10),
     cornerAngle(order, prism, 0, 'alpha1', unit),
     cornerAngle(order, prism, 1, 'alpha2', unit),
     cornerAngle(order, prism, 3, 'alpha3', unit),
@@ -98,7 +98,7 @@ export function prismViews(order: Order, prism: Solid, unit: number): Figure {
 
 export function crystalViews(order: Order, unit: number): Figure {
   const { crystal, design } = order
-  const [bottom, top, tip, foot] = crystal.outline
+  const [bottom, top, tip] = crystal.outline
   const axis = 1e3 * (design.span / 2)
   const [entry, exit] = [{ z: top.z, x: axis }, { z: top.z + 1e3 * design.crystal.length, x: axis }]
   const belowAll = axis - bottom.x + 10 * unit
@@ -111,7 +111,6 @@ export function crystalViews(order: Order, unit: number): Figure {
     },
     dimension(exit, entry, (value) => `${length(value)} on the axis`, unit, belowAll / unit),
     dimension(top, tip, derived, unit, 10),
-    dimension(tip, foot ?? bottom, derived, unit),
     cornerAngle(order, crystal, 2, 'alpha1', unit),
     polished(crystal, 0, unit, 0.75),
     polished(crystal, 2, unit, 0.3),
@@ -121,19 +120,15 @@ export function crystalViews(order: Order, unit: number): Figure {
 
 /** Where the parts meet and the beams run */
 export function assemblyView({ design, crystal, prism }: Order, unit: number): Figure {
-  const reach = 0.7e3 * design.span
-  const start = { z: crystal.outline[0].z - 6 * unit, x: 1e3 * (design.span / 2) }
-  const rays = (['terahertz', 'pump'] as const).map((beam): Figure => {
+  const span = 1e3 * design.span
+  const start = { z: crystal.outline[0].z - 5 * unit, x: span / 2 }
+  const rays = (['terahertz', 'pump'] as const).flatMap((beam): Stroke[] => {
     const { axis, exitHeading } = design.beams[beam]
-    const end = advance(inMm(axis.at(-1)!), exitHeading, beam === 'pump' ? 1.6 * reach : reach)
+    const end = advance(inMm(axis.at(-1)!), exitHeading, (beam === 'pump' ? 2.2 : 1.6) * span)
     const points = [...(beam === 'pump' ? [start] : []), ...axis.map(inMm), end]
-    const text = `${BEAM_LABEL[beam]}\n${((exitHeading * 180) / Math.PI).toFixed(1)}°`
-    return {
-      strokes: [points, arrowhead(end, exitHeading, ARROW * unit)].map((line) => ({ points: line, pen: beam })),
-      texts: [{ text, at: advance(end, exitHeading, unit), away: exitHeading, size: 3 * unit }],
-    }
+    return [points, arrowhead(end, exitHeading, ARROW * unit)].map((line) => ({ points: line, pen: beam }))
   })
-  const outlines = [crystal, ...(prism ? [prism] : [])].map(({ outline }) => ({ points: outline, pen: 'edge' as const, closed: true }))
-  const mirror = design.mirror && [-reach, reach].map((half) => advance(inMm(design.mirror!), RIGHT_ANGLE / 2, half))
-  return joined({ strokes: outlines }, { strokes: mirror && [{ points: mirror, pen: 'edge' }] }, ...rays)
+  const parts = [crystal, ...(prism ? [prism] : [])].map(({ outline }): Stroke => ({ points: outline, pen: 'edge', closed: true }))
+  const mirror = design.mirror && [-0.7, 0.7].map((half) => advance(inMm(design.mirror!), RIGHT_ANGLE / 2, half * span))
+  return joined({ strokes: parts }, { strokes: mirror && [{ points: mirror, pen: 'edge' }] }, { strokes: rays })
 }
