@@ -1,4 +1,5 @@
 import type { RunResult } from './system/result'
+import type { CouplerRequest } from './coupler/analyse'
 import { solve } from './system/solve'
 import type { Task } from './task'
 
@@ -11,6 +12,7 @@ export const JOBS = {
   report: async (result: RunResult, task: Task) => (await import('./report/report')).designReport(result, task),
   resultArchive: async (result: RunResult, task: Task) =>
     (await import('./export/result-files')).resultArchive(result, task),
+  analyseCoupler: async (request: CouplerRequest) => (await import('./coupler/analyse')).analyseCoupler(request),
 } satisfies JobTable
 
 export type Jobs = typeof JOBS

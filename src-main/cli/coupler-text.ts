@@ -3,20 +3,30 @@ import { BEAM_LABEL } from '../../src-solver/coupler/setup'
 import { WIDTH_NOTE, type CouplerSummary } from '../../src-solver/coupler/summary'
 import { formatTable } from './output'
 
-const fixed = (value: number | null, digits: number, unit: string): string => (value === null ? '-' : value.toFixed(digits) + unit)
+const fixed = (value: number | null, digits: number, unit: string): string =>
+  value === null ? '-' : value.toFixed(digits) + unit
 const percent = (share: number | null): string => fixed(share === null ? null : 100 * share, 2, ' %')
 
 /** What `coupler` prints without --json */
 export function couplerText(stage: number, summary: CouplerSummary): string {
   const { kind, topEdgeMm, thicknessMm, clearDistanceMm, faces, beams } = summary
-  const size = topEdgeMm === null ? '' : `, top edge ${fixed(topEdgeMm, 2, ' mm')}, ${fixed(thicknessMm, 2, ' mm')} thick`
+  const size =
+    topEdgeMm === null ? '' : `, top edge ${fixed(topEdgeMm, 2, ' mm')}, ${fixed(thicknessMm, 2, ' mm')} thick`
   const passed = { terahertz: summary.transmission, pump: summary.pumpTransmission }
-  const clear = clearDistanceMm === null ? 'never clear of each other' : `clear of each other after ${fixed(clearDistanceMm, 1, ' mm')}`
+  const clear =
+    clearDistanceMm === null
+      ? 'never clear of each other'
+      : `clear of each other after ${fixed(clearDistanceMm, 1, ' mm')}`
   return [
     `Stage ${stage}: ${kind === 'prism' ? kind : `${kind} face`}${size}`,
     formatTable([
       ['Angle', 'Degrees', 'Deg, min, sec', 'Tolerance'],
-      ...angleTable(summary).map((row) => [`${row.symbol}  ${row.meaning}`, fixed(row.degrees, 3, '°'), row.degreesMinutesSeconds, row.tolerance?.text ?? '']),
+      ...angleTable(summary).map((row) => [
+        `${row.symbol}  ${row.meaning}`,
+        fixed(row.degrees, 3, '°'),
+        row.degreesMinutesSeconds,
+        row.tolerance?.text ?? '',
+      ]),
     ]),
     formatTable([
       ['Face', 'Incidence', 'Brewster', 'To total reflection', 'Reflectance'],

@@ -5,7 +5,10 @@ import type { DrawingFile, DrawingFormat } from '../files/drawing/formats'
 import type { Call } from './core/call'
 
 /** One stage's files for a workshop, for the beam in `field`: all of them, or `only` one */
-export async function drawings(input: CouplerRequest & { only?: DrawingFormat }, { pool, signal }: Call): Promise<DrawingFile[]> {
+export async function drawings(
+  input: CouplerRequest & { only?: DrawingFormat },
+  { pool, signal }: Call,
+): Promise<DrawingFile[]> {
   const { stageIndex, field, only } = input
   const project = parseProject(input.project)
   if (!project.stages[stageIndex]) throw new InputError(`The project has no stage ${stageIndex + 1}.`)

@@ -1,6 +1,5 @@
 import type { Project } from '../project/schema'
 import type { TerahertzField } from '../system/result'
-import type { Task } from '../task'
 import type { LinePlot } from '../views/plot'
 import { MACHINED_ANGLES } from './as-built'
 import { describeBeam } from './beam'
@@ -47,12 +46,11 @@ export function analyseCoupler(request: CouplerRequest): CouplerAnalysis {
 }
 
 /** Transmission against the crystal's THz index and against each face's angle, for a prism and a bare face */
-export async function transmissionCurves(request: CouplerRequest, task: Task): Promise<LinePlot[]> {
+export function transmissionCurves(request: CouplerRequest): LinePlot[] {
   const own = cutCoupler(request)
   const couplers = comparedCouplers(request.project, request.stageIndex, own)
   const plots = [indexCurve(couplers, own.setup.indices.terahertz.crystal)]
   for (const name of MACHINED_ANGLES.prism) {
-    await task.checkpoint({ fraction: plots.length / 4, label: 'Transmission curves' })
     const having = couplers.filter(({ setup }) => MACHINED_ANGLES[setup.settings.kind].includes(name))
     if (having.length > 0) plots.push(angleCurve(having, name))
   }

@@ -12,7 +12,10 @@ export interface AngleRow {
 }
 
 /** The angles that a coupler has, as every table shows them */
-export function angleTable({ anglesDeg, tolerancesDeg = {} }: Pick<CouplerSummary, 'anglesDeg'> & Partial<Pick<CouplerSummary, 'tolerancesDeg'>>): AngleRow[] {
+export function angleTable({
+  anglesDeg,
+  tolerancesDeg = {},
+}: Pick<CouplerSummary, 'anglesDeg'> & Partial<Pick<CouplerSummary, 'tolerancesDeg'>>): AngleRow[] {
   return ANGLE_NAMES.flatMap((name) => {
     const degrees = anglesDeg[name]
     if (degrees === null) return []

@@ -22,7 +22,9 @@ export function arrowhead(tip: Point, heading: number, size: number): Point[] {
 }
 
 export function arc(centre: Point, radius: number, from: number, to: number): Point[] {
-  return Array.from({ length: ARC_STEPS + 1 }, (_, step) => advance(centre, from + ((to - from) * step) / ARC_STEPS, radius))
+  return Array.from({ length: ARC_STEPS + 1 }, (_, step) =>
+    advance(centre, from + ((to - from) * step) / ARC_STEPS, radius),
+  )
 }
 
 /** The arc between two headings, with its text outside its middle */
@@ -38,7 +40,13 @@ export function lengthMark(a: Point, b: Point, offset: number, size: number, tex
   const [start, end] = [advance(a, away, offset), advance(b, away, offset)]
   const extension = (from: Point): Point[] => [advance(from, away, size / 3), advance(from, away, offset + size / 2)]
   return {
-    lines: [[start, end], arrowhead(start, along + Math.PI, size), arrowhead(end, along, size), extension(a), extension(b)],
+    lines: [
+      [start, end],
+      arrowhead(start, along + Math.PI, size),
+      arrowhead(end, along, size),
+      extension(a),
+      extension(b),
+    ],
     label: { text, at: advance(between(start, end), away, size / 2), away },
   }
 }

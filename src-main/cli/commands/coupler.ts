@@ -30,7 +30,9 @@ async function coupler(file: string, options: CouplerOptions): Promise<void> {
   const whole = await loadProject(file, options)
   const { stage, export: folder } = options
   if (stage > whole.stages.length) {
-    throw new InputError(`--stage is ${stage}, but the project has ${whole.stages.length}: give 1 to ${whole.stages.length}.`)
+    throw new InputError(
+      `--stage is ${stage}, but the project has ${whole.stages.length}: give 1 to ${whole.stages.length}.`,
+    )
   }
   const stageIndex = stage - 1
   // Later stages have no effect on this one's beam.

@@ -1,4 +1,13 @@
-import { Colors, DxfWriter, LWPolylineFlags, point2d, point3d, TextHorizontalAlignment, TextVerticalAlignment, Units } from '@tarikjabiri/dxf'
+import {
+  Colors,
+  DxfWriter,
+  LWPolylineFlags,
+  point2d,
+  point3d,
+  TextHorizontalAlignment,
+  TextVerticalAlignment,
+  Units,
+} from '@tarikjabiri/dxf'
 import { labelSides } from '../../../src-solver/coupler/marks'
 import { boundsOf } from '../../../src-solver/coupler/plane'
 import { joined, linesOf, placed, wrap, type Figure } from './figure'
@@ -20,7 +29,11 @@ export function dxfDrawing(order: Order): string {
   const angles = order.angles.flatMap(({ symbol, degrees, degreesMinutesSeconds, tolerance }) =>
     tolerance ? [`${symbol} = ${degrees.toFixed(3)}° = ${degreesMinutesSeconds}, ${tolerance.text}`] : [],
   )
-  const crystalText = [...heading(crystal.name, materialLabel(order, setup.crystal)), ...angles.slice(0, 1), ...crystalNotes(order)]
+  const crystalText = [
+    ...heading(crystal.name, materialLabel(order, setup.crystal)),
+    ...angles.slice(0, 1),
+    ...crystalNotes(order),
+  ]
   let crystalFigure = withNotes(crystalViews(order, unit), crystalText, unit)
 
   const dxf = new DxfWriter()
@@ -45,7 +58,9 @@ const extent = ({ strokes }: Figure): ReturnType<typeof boundsOf> => boundsOf(st
 function withNotes(views: Figure, notes: string[], unit: number): Figure {
   const [low] = extent(views)
   const text = notes.flatMap((note) => wrap(note, (line) => line.length <= LINE_LETTERS)).join('\n')
-  return joined(views, { texts: [{ text, at: { z: low.z, x: low.x - 15 * unit }, away: -Math.PI / 4, size: 3.5 * unit }] })
+  return joined(views, {
+    texts: [{ text, at: { z: low.z, x: low.x - 15 * unit }, away: -Math.PI / 4, size: 3.5 * unit }],
+  })
 }
 
 function add(dxf: DxfWriter, { strokes, texts }: Figure, partLayer: string): void {
@@ -58,7 +73,11 @@ function add(dxf: DxfWriter, { strokes, texts }: Figure, partLayer: string): voi
     const [across, up] = labelSides(label.away)
     for (const { text, at, size } of linesOf(label, up)) {
       const point = point3d(at.z, at.x)
-      const alignment = { secondAlignmentPoint: point, horizontalAlignment: ACROSS[across + 1], verticalAlignment: UP[up + 1] }
+      const alignment = {
+        secondAlignmentPoint: point,
+        horizontalAlignment: ACROSS[across + 1],
+        verticalAlignment: UP[up + 1],
+      }
       // A DXF text's height is that of its capitals.
       dxf.addText(point, 0.73 * size, literal(text), { layerName: 'TEXT', ...alignment })
     }

@@ -50,7 +50,11 @@ export function placed({ strokes, texts }: Figure, shift: Point, scale = 1): Fig
 export function linesOf(text: Text, side: number): Text[] {
   const lines = text.text.split('\n')
   const top = ((lines.length - 1) * (1 + side)) / 2
-  return lines.map((line, row) => ({ ...text, text: line, at: { z: text.at.z, x: text.at.x + (top - row) * LINE_SPACING * text.size } }))
+  return lines.map((line, row) => ({
+    ...text,
+    text: line,
+    at: { z: text.at.z, x: text.at.x + (top - row) * LINE_SPACING * text.size },
+  }))
 }
 
 /** Breaks text at spaces, or inside a word that is too long, so that each line `fits`. */

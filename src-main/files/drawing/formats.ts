@@ -12,7 +12,18 @@ function anglesCsv(order: Order): string {
   const { title, setup, angles } = order
   const round = (degrees?: number): number | undefined => degrees && Number(degrees.toFixed(6))
   return csvText([
-    ['Name', 'Symbol', 'Angle (deg)', 'Angle (deg, min, sec)', 'Tolerance below (deg)', 'Tolerance above (deg)', 'Meaning', 'Material', 'Stage', 'Project'],
+    [
+      'Name',
+      'Symbol',
+      'Angle (deg)',
+      'Angle (deg, min, sec)',
+      'Tolerance below (deg)',
+      'Tolerance above (deg)',
+      'Meaning',
+      'Material',
+      'Stage',
+      'Project',
+    ],
     ...angles.map(({ name, symbol, degrees, degreesMinutesSeconds, tolerance, meaning }) => [
       name,
       symbol,
@@ -46,7 +57,12 @@ export interface DrawingFile {
 }
 
 /** One stage's files for a workshop: all of them, or `only` one */
-export async function drawingFiles(project: Project, stageIndex: number, analysis: CouplerAnalysis, only?: DrawingFormat): Promise<DrawingFile[]> {
+export async function drawingFiles(
+  project: Project,
+  stageIndex: number,
+  analysis: CouplerAnalysis,
+  only?: DrawingFormat,
+): Promise<DrawingFile[]> {
   const order = orderFor(project, stageIndex, analysis, new Date())
   const formats = (Object.keys(WRITERS) as DrawingFormat[]).filter((format) => !only || format === only)
   return Promise.all(formats.map(async (format) => ({ format, data: await WRITERS[format](order) })))

@@ -5,7 +5,8 @@ import { oneLine, type Order } from './order'
 
 /** Usual figures for laser optics. Unlike the angles' tolerances, they are not worked out from the design. */
 export const LENGTH_TOLERANCE = '±0.1'
-const POLISH = 'Polish the faces marked ▽ for a laser: flat to λ/4 at 633 nm, scratch-dig 40-20, square to the sides within 10′. Fine-grind the rest.'
+const POLISH =
+  'Polish the faces marked ▽ for a laser: flat to λ/4 at 633 nm, scratch-dig 40-20, square to the sides within 10′. Fine-grind the rest.'
 
 const percent = (share: number): string => `${(100 * share).toFixed(1)} %`
 
@@ -42,7 +43,9 @@ export function crystalNotes(order: Order): string[] {
     POLISH,
     `The optic axis (c) lies in the section, square to the length. ${polingText(order)}`,
     `${exit[kind]} The entrance is coated against reflection for the pump.`,
-    ...(Number.isFinite(order.setup.aperture) ? [] : ['The height and thickness are the least that the beam and its margins need.']),
+    ...(Number.isFinite(order.setup.aperture)
+      ? []
+      : ['The height and thickness are the least that the beam and its margins need.']),
     ...commonNotes(order),
   ]
 }
@@ -50,17 +53,22 @@ export function crystalNotes(order: Order): string[] {
 function polingText({ crystalSettings: { poling, periodUm, endPeriodUm, duty, wafersMm = [] } }: Order): string {
   const short = (value = 0): number => Number(value.toPrecision(6))
   if (poling === 'wafers') {
-    const listed = wafersMm.slice(0, 12).map(short).join(', ') + (wafersMm.length > 12 ? ' and more, as in the project' : '')
+    const listed =
+      wafersMm.slice(0, 12).map(short).join(', ') + (wafersMm.length > 12 ? ' and more, as in the project' : '')
     return `Wafers, each turned against the last, repeat the thicknesses ${listed} (mm).`
   }
-  const period = poling === 'chirped' ? `${short(periodUm)} µm at the entrance to ${short(endPeriodUm)} µm at the exit` : `${short(periodUm)} µm`
+  const period =
+    poling === 'chirped'
+      ? `${short(periodUm)} µm at the entrance to ${short(endPeriodUm)} µm at the exit`
+      : `${short(periodUm)} µm`
   return `Poling period ${period}; duty cycle ${short(duty)}.`
 }
 
 function commonNotes(order: Order): string[] {
   const { setup, summary, project, crystalSettings } = order
   const { indices, frequency, settings } = setup
-  const both = (medium: 'crystal' | 'prism'): string => `${medium} ${indices.terahertz[medium].toFixed(4)} and ${indices.pump[medium].toFixed(4)}`
+  const both = (medium: 'crystal' | 'prism'): string =>
+    `${medium} ${indices.terahertz[medium].toFixed(4)} and ${indices.pump[medium].toFixed(4)}`
   const tolerances =
     `Each angle’s tolerance alone costs either beam at most ${Number((100 * settings.allowedLoss).toPrecision(3))} %. ` +
     `All together cost at most ${percent(summary.worstLoss.terahertz)} of the THz and ${percent(summary.worstLoss.pump)} of the pump.`

@@ -53,7 +53,12 @@ export function orderFor(project: Project, stageIndex: number, analysis: Coupler
     design,
     summary,
     angles: angleTable(summary),
-    prism: prism && { name: `${setup.label} prism`, outline: prism.corners.map(inMm), faces: [...FACES], thickness: 1e3 * prism.span },
+    prism: prism && {
+      name: `${setup.label} prism`,
+      outline: prism.corners.map(inMm),
+      faces: [...FACES],
+      thickness: 1e3 * prism.span,
+    },
     crystal: {
       name: `${setup.label} crystal`,
       outline: crystal.outline.map(inMm),

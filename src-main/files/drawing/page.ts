@@ -9,11 +9,19 @@ export type Measure = (text: string, size: number) => number
 
 export type Box = [low: Point, high: Point]
 
-export const box = (left: number, bottom: number, right: number, top: number): Box => [{ z: left, x: bottom }, { z: right, x: top }]
+export const box = (left: number, bottom: number, right: number, top: number): Box => [
+  { z: left, x: bottom },
+  { z: right, x: top },
+]
 export const FRAME = box(10, 10, 410, 287)
 /** The left edge of the tables, and the top of each */
 export const TABLES = { left: 245, angles: 88, title: 46 }
 
 export const line = (...points: Point[]): Stroke => ({ points, pen: 'thin' })
-export const leftText = (text: string, z: number, x: number, size: number, style = {}): Text => ({ text, at: { z, x }, away: 0, size, ...style })
-
+export const leftText = (text: string, z: number, x: number, size: number, style = {}): Text => ({
+  text,
+  at: { z, x },
+  away: 0,
+  size,
+  ...style,
+})

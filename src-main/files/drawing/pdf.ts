@@ -46,7 +46,15 @@ function drawStroke(page: PDFPage, { points, pen, closed }: Stroke): void {
   const { width, colour = BLACK, dashes } = PENS[pen]
   // An SVG path's y runs down the page.
   const path = `M ${points.map(({ z, x }) => `${z.toFixed(4)} ${(-x).toFixed(4)}`).join(' L ')}${closed ? ' Z' : ''}`
-  page.drawSvgPath(path, { x: 0, y: 0, scale: POINTS_PER_MM, borderWidth: width, borderColor: colour, borderDashArray: dashes, borderLineCap: LineCapStyle.Round })
+  page.drawSvgPath(path, {
+    x: 0,
+    y: 0,
+    scale: POINTS_PER_MM,
+    borderWidth: width,
+    borderColor: colour,
+    borderDashArray: dashes,
+    borderLineCap: LineCapStyle.Round,
+  })
 }
 
 function drawText(page: PDFPage, label: Text, font: PDFFont): void {

@@ -19,13 +19,32 @@ const SKETCH_SCALES = Array.from({ length: 100 }, (_, step) => 50 * 0.9 ** step)
 export function sheetsOf(order: Order, measure: Measure): Figure[] {
   const { prism, crystal, setup } = order
   const parts = [
-    ...(prism ? [{ solid: prism, material: setup.prism!, views: (unit: number) => prismViews(order, prism, unit), notes: prismNotes(order) }] : []),
-    { solid: crystal, material: setup.crystal, views: (unit: number) => crystalViews(order, unit), notes: crystalNotes(order) },
+    ...(prism
+      ? [
+          {
+            solid: prism,
+            material: setup.prism!,
+            views: (unit: number) => prismViews(order, prism, unit),
+            notes: prismNotes(order),
+          },
+        ]
+      : []),
+    {
+      solid: crystal,
+      material: setup.crystal,
+      views: (unit: number) => crystalViews(order, unit),
+      notes: crystalNotes(order),
+    },
   ]
   const assembly = fitted((unit) => assemblyView(order, unit), ASSEMBLY, SKETCH_SCALES).figure
   return parts.map(({ solid, material, views, notes }, index) => {
     const { figure, scale } = fitted(views, MAIN_VIEWS, SCALES)
-    const title = { part: solid.name, material: materialLabel(order, material), scale, sheet: `${index + 1} of ${parts.length}` }
+    const title = {
+      part: solid.name,
+      material: materialLabel(order, material),
+      scale,
+      sheet: `${index + 1} of ${parts.length}`,
+    }
     return joined(
       {
         strokes: [
@@ -51,7 +70,10 @@ function fitted(view: (unit: number) => Figure, [low, high]: Box, scales: number
   const at = (scale: number): { figure: Figure; scale: number; fits: boolean } => {
     const figure = view(1 / scale)
     const [least, most] = boundsOf(figure.strokes.flatMap(({ points }) => points))
-    const shift = { z: (low.z + high.z - scale * (least.z + most.z)) / 2, x: (low.x + high.x - scale * (least.x + most.x)) / 2 }
+    const shift = {
+      z: (low.z + high.z - scale * (least.z + most.z)) / 2,
+      x: (low.x + high.x - scale * (least.x + most.x)) / 2,
+    }
     const fits = scale * (most.z - least.z) <= high.z - low.z && scale * (most.x - least.x) <= high.x - low.x
     return { figure: placed(figure, shift, scale), scale, fits }
   }
@@ -63,7 +85,10 @@ function scaleBar(scale: number): Figure {
   const [from, to] = [14, 64].map((z) => ({ z, x: TABLES.angles + 4 }))
   const tick = ({ z, x }: Point): Stroke => line({ z, x: x - 1 }, { z, x: x + 1 })
   const text = `${Number(((to.z - from.z) / scale).toPrecision(3))} mm`
-  return { strokes: [line(from, to), tick(from), tick(to)], texts: [{ text, at: { z: 39, x: from.x + 1 }, away: RIGHT_ANGLE, size: 2.8 }] }
+  return {
+    strokes: [line(from, to), tick(from), tick(to)],
+    texts: [{ text, at: { z: 39, x: from.x + 1 }, away: RIGHT_ANGLE, size: 2.8 }],
+  }
 }
 
 function beamKey({ summary }: Order): Figure {
@@ -71,7 +96,10 @@ function beamKey({ summary }: Order): Figure {
     ...(['terahertz', 'pump'] as const).map((beam, row): Figure => {
       const [left, x] = [ASSEMBLY[0].z, 19.5 - 5 * row]
       const text = `${BEAM_LABEL[beam]}, leaving at ${summary.beams[beam].exitHeadingDeg.toFixed(1)}° to the axis`
-      return { strokes: [{ points: [left, left + 8].map((z) => ({ z, x })), pen: beam }], texts: [leftText(text, left + 10, x, 2.9)] }
+      return {
+        strokes: [{ points: [left, left + 8].map((z) => ({ z, x })), pen: beam }],
+        texts: [leftText(text, left + 10, x, 2.9)],
+      }
     }),
   )
 }
@@ -94,4 +122,3 @@ function noteList(notes: string[], measure: Measure): Figure {
     if (x + size >= low.x) return { strokes: [], texts }
   }
 }
-

@@ -46,20 +46,32 @@ export function stepSolid({ title, date }: Order, solid: Solid): string {
   const add = (entity: string): string => entities.add(entity)
   const name = quoted(`${title}, ${solid.name}`)
   const millimetre = add('(LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT(.MILLI.,.METRE.))')
-  const units = [millimetre, add('(NAMED_UNIT(*) PLANE_ANGLE_UNIT() SI_UNIT($,.RADIAN.))'), add('(NAMED_UNIT(*) SI_UNIT($,.STERADIAN.) SOLID_ANGLE_UNIT())')]
-  const accuracy = add(`UNCERTAINTY_MEASURE_WITH_UNIT(LENGTH_MEASURE(1.E-07),${millimetre},'distance_accuracy_value','')`)
+  const units = [
+    millimetre,
+    add('(NAMED_UNIT(*) PLANE_ANGLE_UNIT() SI_UNIT($,.RADIAN.))'),
+    add('(NAMED_UNIT(*) SI_UNIT($,.STERADIAN.) SOLID_ANGLE_UNIT())'),
+  ]
+  const accuracy = add(
+    `UNCERTAINTY_MEASURE_WITH_UNIT(LENGTH_MEASURE(1.E-07),${millimetre},'distance_accuracy_value','')`,
+  )
   const space = add(
     `(GEOMETRIC_REPRESENTATION_CONTEXT(3) GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT((${accuracy})) GLOBAL_UNIT_ASSIGNED_CONTEXT(${list(units)}) REPRESENTATION_CONTEXT('',''))`,
   )
-  const body = add(`MANIFOLD_SOLID_BREP(${quoted(solid.name)},${add(`CLOSED_SHELL('',${list(facesOf(entities, solid))})`)})`)
-  const shape = add(`ADVANCED_BREP_SHAPE_REPRESENTATION('',(${entities.frame([0, 0, 0], [0, 0, 1], [1, 0, 0])},${body}),${space})`)
+  const body = add(
+    `MANIFOLD_SOLID_BREP(${quoted(solid.name)},${add(`CLOSED_SHELL('',${list(facesOf(entities, solid))})`)})`,
+  )
+  const shape = add(
+    `ADVANCED_BREP_SHAPE_REPRESENTATION('',(${entities.frame([0, 0, 0], [0, 0, 1], [1, 0, 0])},${body}),${space})`,
+  )
 
   const application = add("APPLICATION_CONTEXT('core data for automotive mechanical design processes')")
   add(`APPLICATION_PROTOCOL_DEFINITION('international standard','automotive_design',2000,${application})`)
   const product = add(`PRODUCT(${name},${name},'',(${add(`PRODUCT_CONTEXT('',${application},'mechanical')`)}))`)
   add(`PRODUCT_RELATED_PRODUCT_CATEGORY('part',$,(${product}))`)
   const formation = add(`PRODUCT_DEFINITION_FORMATION('','',${product})`)
-  const definition = add(`PRODUCT_DEFINITION('design','',${formation},${add(`PRODUCT_DEFINITION_CONTEXT('part definition',${application},'design')`)})`)
+  const definition = add(
+    `PRODUCT_DEFINITION('design','',${formation},${add(`PRODUCT_DEFINITION_CONTEXT('part definition',${application},'design')`)})`,
+  )
   add(`SHAPE_DEFINITION_REPRESENTATION(${add(`PRODUCT_DEFINITION_SHAPE('','',${definition})`)},${shape})`)
 
   const header = [
@@ -67,7 +79,17 @@ export function stepSolid({ title, date }: Order, solid: Solid): string {
     `FILE_NAME(${quoted(solid.name)},'${date.toISOString().slice(0, 19)}',(''),(''),'TeraStage','TeraStage','');`,
     "FILE_SCHEMA(('AUTOMOTIVE_DESIGN { 1 0 10303 214 1 1 1 1 }'));",
   ]
-  return ['ISO-10303-21;', 'HEADER;', ...header, 'ENDSEC;', 'DATA;', ...entities.lines, 'ENDSEC;', 'END-ISO-10303-21;', ''].join('\n')
+  return [
+    'ISO-10303-21;',
+    'HEADER;',
+    ...header,
+    'ENDSEC;',
+    'DATA;',
+    ...entities.lines,
+    'ENDSEC;',
+    'END-ISO-10303-21;',
+    '',
+  ].join('\n')
 }
 
 /** Each face's loop runs anticlockwise as seen from outside, and neighbours share their edge. */
@@ -75,21 +97,28 @@ function facesOf(entities: Entities, { outline, faces, thickness }: Solid): stri
   const count = outline.length
   const corners = [0, thickness].flatMap((depth) => outline.map(({ z, x }: Point): Triple => [z, x, depth]))
   const vertices = corners.map((corner) => entities.add(`VERTEX_POINT('',${entities.point(corner)})`))
-  const towards = (from: number, to: number): Triple => corners[to].map((part, axis) => part - corners[from][axis]) as Triple
+  const towards = (from: number, to: number): Triple =>
+    corners[to].map((part, axis) => part - corners[from][axis]) as Triple
 
   const edges = new Map<string, string>()
   const orientedEdge = (from: number, to: number): string => {
     const shared = edges.get(`${to} ${from}`)
     if (shared) return entities.add(`ORIENTED_EDGE('',*,*,${shared},.F.)`)
-    const line = entities.add(`LINE('',${entities.point(corners[from])},${entities.add(`VECTOR('',${entities.direction(towards(from, to))},1.)`)})`)
+    const line = entities.add(
+      `LINE('',${entities.point(corners[from])},${entities.add(`VECTOR('',${entities.direction(towards(from, to))},1.)`)})`,
+    )
     const edge = entities.add(`EDGE_CURVE('',${vertices[from]},${vertices[to]},${line},.T.)`)
     edges.set(`${from} ${to}`, edge)
     return entities.add(`ORIENTED_EDGE('',*,*,${edge},.T.)`)
   }
   const face = (name: string, loop: number[], normal: Triple): string => {
-    const rim = entities.add(`EDGE_LOOP('',${list(loop.map((from, at) => orientedEdge(from, loop[(at + 1) % loop.length])))})`)
+    const rim = entities.add(
+      `EDGE_LOOP('',${list(loop.map((from, at) => orientedEdge(from, loop[(at + 1) % loop.length])))})`,
+    )
     const plane = entities.add(`PLANE('',${entities.frame(corners[loop[0]], normal, towards(loop[0], loop[1]))})`)
-    return entities.add(`ADVANCED_FACE(${quoted(name)},(${entities.add(`FACE_OUTER_BOUND('',${rim},.T.)`)}),${plane},.T.)`)
+    return entities.add(
+      `ADVANCED_FACE(${quoted(name)},(${entities.add(`FACE_OUTER_BOUND('',${rim},.T.)`)}),${plane},.T.)`,
+    )
   }
 
   const around = [...outline.keys()]
@@ -97,7 +126,11 @@ function facesOf(entities: Entities, { outline, faces, thickness }: Solid): stri
     ...around.map((corner) => {
       const next = (corner + 1) % count
       const heading = headingOf(outline[corner], outline[next])
-      return face(faces[corner], [corner, corner + count, next + count, next], [-Math.sin(heading), Math.cos(heading), 0])
+      return face(
+        faces[corner],
+        [corner, corner + count, next + count, next],
+        [-Math.sin(heading), Math.cos(heading), 0],
+      )
     }),
     face('side', around, [0, 0, -1]),
     face('side', around.map((corner) => corner + count).reverse(), [0, 0, 1]),

@@ -41,7 +41,11 @@ export function angleList({ angles }: Order, ofPrism: boolean): Figure {
 export function titleBlock(order: Order, { part, material, scale, sheet }: Title, measure: Measure): Figure {
   const rows: [caption: string, text: string, width: number][][] = [
     [['Project', order.title, 165]],
-    [['Part', part, 60], ['Material', material, 85], ['Quantity', '1', 20]],
+    [
+      ['Part', part, 60],
+      ['Material', material, 85],
+      ['Quantity', '1', 20],
+    ],
     [
       ['Scale on A3', scaleText(scale), 25],
       ['Units and projection', 'mm, third angle', 35],

@@ -1,6 +1,14 @@
 import { TWO_PI } from '../../../src-solver/constants'
 import { angleMark, arc, arrowhead, lengthMark } from '../../../src-solver/coupler/marks'
-import { advance, between, boundsOf, distance, headingOf, RIGHT_ANGLE, type Point } from '../../../src-solver/coupler/plane'
+import {
+  advance,
+  between,
+  boundsOf,
+  distance,
+  headingOf,
+  RIGHT_ANGLE,
+  type Point,
+} from '../../../src-solver/coupler/plane'
 import type { AngleName } from '../../../src-solver/coupler/summary'
 import { joined, marked, rectangle, type Figure, type Stroke } from './figure'
 import { LENGTH_TOLERANCE, prismHasAxis } from './notes'
@@ -18,7 +26,13 @@ const VIEW_GAP = 62
 const length = (value: number): string => `${value.toFixed(2)} ${LENGTH_TOLERANCE}`
 const derived = (value: number): string => `(${value.toFixed(2)})`
 
-function dimension(a: Point, b: Point, text: (value: number) => string, unit: number, offset = DIMENSION_OFFSET): Figure {
+function dimension(
+  a: Point,
+  b: Point,
+  text: (value: number) => string,
+  unit: number,
+  offset = DIMENSION_OFFSET,
+): Figure {
   return marked(lengthMark(a, b, offset * unit, ARROW * unit, text(distance(a, b))), TEXT * unit)
 }
 
@@ -27,10 +41,16 @@ function cornerAngle({ angles }: Order, { outline }: Solid, corner: number, name
   const { symbol, degrees } = angles.find((row) => row.name === name)!
   const from = headingOf(outline[corner], outline.at(corner - 1)!)
   const to = from + (degrees * Math.PI) / 180
-  const [start, end] = [advance(outline[corner], from, ARC_RADIUS * unit), advance(outline[corner], to, ARC_RADIUS * unit)]
+  const [start, end] = [
+    advance(outline[corner], from, ARC_RADIUS * unit),
+    advance(outline[corner], to, ARC_RADIUS * unit),
+  ]
   const mark = angleMark(outline[corner], from, to, ARC_RADIUS * unit, `${symbol}\n${degrees.toFixed(3)}°`)
   const lean = ARROW / ARC_RADIUS / 2
-  mark.lines.push(arrowhead(start, from - RIGHT_ANGLE + lean, ARROW * unit), arrowhead(end, to + RIGHT_ANGLE - lean, ARROW * unit))
+  mark.lines.push(
+    arrowhead(start, from - RIGHT_ANGLE + lean, ARROW * unit),
+    arrowhead(end, to + RIGHT_ANGLE - lean, ARROW * unit),
+  )
   return marked(mark, TEXT * unit)
 }
 
@@ -53,7 +73,12 @@ function axisArrow(centre: Point, heading: number, text: string, unit: number): 
 }
 
 /** Seen from the right of the section, and set beside it, as in third-angle projection */
-function endView({ outline, thickness }: Solid, unit: number, inside: (centre: Point) => Figure, heightText = derived): Figure {
+function endView(
+  { outline, thickness }: Solid,
+  unit: number,
+  inside: (centre: Point) => Figure,
+  heightText = derived,
+): Figure {
   const [low, high] = boundsOf(outline)
   const [left, right] = [high.z + VIEW_GAP * unit, high.z + VIEW_GAP * unit + thickness]
   const top = outline.findLastIndex(({ x }) => x === high.x)
@@ -100,7 +125,10 @@ export function crystalViews(order: Order, unit: number): Figure {
   const { crystal, design } = order
   const [bottom, top, tip] = crystal.outline
   const axis = 1e3 * (design.span / 2)
-  const [entry, exit] = [{ z: top.z, x: axis }, { z: top.z + 1e3 * design.crystal.length, x: axis }]
+  const [entry, exit] = [
+    { z: top.z, x: axis },
+    { z: top.z + 1e3 * design.crystal.length, x: axis },
+  ]
   const belowAll = axis - bottom.x + 10 * unit
   return joined(
     {
@@ -128,7 +156,11 @@ export function assemblyView({ design, crystal, prism }: Order, unit: number): F
     const points = [...(beam === 'pump' ? [start] : []), ...axis.map(inMm), end]
     return [points, arrowhead(end, exitHeading, ARROW * unit)].map((line) => ({ points: line, pen: beam }))
   })
-  const parts = [crystal, ...(prism ? [prism] : [])].map(({ outline }): Stroke => ({ points: outline, pen: 'edge', closed: true }))
+  const parts = [crystal, ...(prism ? [prism] : [])].map(({ outline }): Stroke => ({
+    points: outline,
+    pen: 'edge',
+    closed: true,
+  }))
   const mirror = design.mirror && [-0.7, 0.7].map((half) => advance(inMm(design.mirror!), RIGHT_ANGLE / 2, half * span))
   return joined({ strokes: parts }, { strokes: mirror && [{ points: mirror, pen: 'edge' }] }, { strokes: rays })
 }

@@ -1,0 +1,122 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import { readoutsOf, summaryOf } from '../../src-solver/coupler/summary'
+import CouplerInspector from '../layout/inspector/CouplerInspector.vue'
+import { useProjectStore } from '../stores/project'
+import EmptyState from '../ui/EmptyState.vue'
+import StagePicker from '../ui/StagePicker.vue'
+import UiButton from '../ui/UiButton.vue'
+import UiSegmented from '../ui/UiSegmented.vue'
+import AwaitingBeam from './AwaitingBeam.vue'
+import ChainPicture from './ChainPicture.vue'
+import CouplerCurves from './CouplerCurves.vue'
+import CouplerReadouts from './CouplerReadouts.vue'
+import DrawingExport from './DrawingExport.vue'
+import ScenePicture from './ScenePicture.vue'
+import { oneStage } from './scenes'
+import { useSelectedCoupler } from './use-coupler'
+import { useWorker } from './use-worker'
+import type { Viewpoint } from './viewer'
+
+const PANES = { stage: 'This stage', chain: 'All stages', curves: 'Curves' }
+
+const store = useProjectStore()
+const pane = ref<keyof typeof PANES>('stage')
+const viewpoint = ref<Viewpoint>('orbit')
+const coupler = computed(() => store.project.stages[store.stageIndex].coupler)
+const { sketch, request } = useSelectedCoupler()
+const { answer, isCurrent, failure } = useWorker('analysis', request)
+
+/** The last one for this stage and kind of coupler, which may be behind the project */
+const analysis = computed(() => {
+  const found = answer.value
+  const fits = found?.input.stageIndex === store.stageIndex && found.output.design.kind === coupler.value?.kind
+  return fits && !sketch.value.fault ? found.output : undefined
+})
+/** Angles that do not depend on the beam follow an edit at once. */
+const design = computed(() => (isCurrent.value ? undefined : sketch.value.design) ?? analysis.value?.design)
+const isDesignBehind = computed(() => !isCurrent.value && !sketch.value.design)
+const scene = computed(() => design.value && oneStage(store.project, store.stageIndex, design.value))
+
+const addPrism = (): void => store.edit({ [`stages.${store.stageIndex}.coupler`]: { kind: 'prism' } })
+</script>
+
+<template>
+  <div class="coupler">
+    <section class="card column" aria-labelledby="coupler-settings">
+      <h2 id="coupler-settings" class="bar row">Coupler of stage {{ store.stageIndex + 1 }}</h2>
+      <div class="scrolling"><CouplerInspector :key="store.stageIndex" :stage="store.stageIndex" /></div>
+    </section>
+
+    <section class="card column" aria-label="View of the coupler">
+      <div class="bar row">
+        <UiSegmented v-model="pane" label="Show" :choices="PANES" />
+        <span class="spacer" />
+        <StagePicker v-if="store.project.stages.length > 1" />
+      </div>
+      <div class="pane">
+        <ChainPicture v-if="pane === 'chain'" v-model:viewpoint="viewpoint" />
+        <EmptyState v-else-if="!coupler" title="This stage has no coupler">
+          Its THz is counted inside the crystal, as if all of it came out.
+          <UiButton variant="primary" @click="addPrism">Add a quartz prism</UiButton>
+        </EmptyState>
+        <EmptyState v-else-if="sketch.fault" title="This coupler cannot work">{{ sketch.fault }}</EmptyState>
+        <CouplerCurves v-else-if="pane === 'curves'" :key="store.stageIndex" :request="request" />
+        <ScenePicture
+          v-else-if="scene && !failure"
+          v-model:viewpoint="viewpoint"
+          :class="{ stale: isDesignBehind }"
+          :scene="scene"
+          label="the crystal, the coupler and both beams"
+        />
+        <AwaitingBeam v-else needs="The best cut needs" :has-beam="request !== undefined" :failure="failure" />
+      </div>
+    </section>
+
+    <section class="card column" aria-label="Readouts">
+      <div class="scrolling" tabindex="0">
+        <CouplerReadouts
+          v-if="design"
+          :class="{ stale: isDesignBehind }"
+          :readouts="readoutsOf(design)"
+          :summary="analysis && summaryOf(analysis)"
+          :is-behind="!isCurrent"
+        />
+        <EmptyState v-else title="No angles to show" />
+      </div>
+      <DrawingExport :request="request" />
+    </section>
+  </div>
+</template>
+
+<style scoped>
+.coupler {
+  display: grid;
+  grid-template-columns: clamp(270px, 21%, 340px) minmax(360px, 1fr) clamp(350px, 22%, 420px);
+  grid-template-rows: minmax(420px, 1fr);
+  gap: var(--gap);
+  height: 100%;
+  padding: var(--gap);
+}
+.column {
+  display: flex;
+  flex-direction: column;
+  overflow: hidden;
+}
+.bar {
+  flex: none;
+  flex-wrap: wrap;
+  min-height: 41px;
+  padding: 6px var(--gap);
+  border-bottom: 1px solid var(--border);
+}
+.pane,
+.scrolling {
+  flex: 1;
+  min-height: 0;
+}
+.scrolling {
+  overflow: auto;
+  outline-offset: -2px;
+}
+</style>

@@ -1,0 +1,19 @@
+import { analyseCoupler, designFor, transmissionCurves, type CouplerRequest } from '../../src-solver/coupler/analyse'
+import { toFailure, type Failure } from '../../src-solver/errors'
+
+const WORK = {
+  analysis: analyseCoupler,
+  curves: transmissionCurves,
+  designs: (requests: CouplerRequest[]) => requests.map(designFor),
+}
+
+export type Work = typeof WORK
+export type Reply<Output> = { output: Output } | { failure: Failure }
+
+self.onmessage = ({ data: { name, input } }: MessageEvent<{ name: keyof Work; input: never }>) => {
+  try {
+    self.postMessage({ output: WORK[name](input) })
+  } catch (error) {
+    self.postMessage({ failure: toFailure(error) })
+  }
+}

@@ -1,0 +1,88 @@
+import type { Label } from '../../src-solver/coupler/marks'
+import type { Point } from '../../src-solver/coupler/plane'
+import type { BeamName } from '../../src-solver/coupler/setup'
+
+/** In m. The section lies at y = 0, and y grows towards whoever looks at it. */
+export interface Place extends Point {
+  y: number
+}
+
+/** A section that is drawn out to both sides of y = 0 */
+export interface Slab {
+  outline: Point[]
+  thickness: number
+  /** A crystal has its stage's colour, and all else is glass. */
+  stage?: number
+  /** The domains in which χ⁽²⁾ is negative */
+  stripes?: Point[][]
+}
+
+/** A stretch of beam between two elliptical cuts, each given by its ends in the section */
+export interface Tube {
+  beam: BeamName
+  lower: [Point, Point]
+  upper: [Point, Point]
+  thickness: number
+}
+
+/** Lines and text that lie over the picture */
+export interface Note {
+  lines: Place[][]
+  style?: 'normal' | BeamName
+  label?: Label & { at: Place; /** Follows the text where there is room */ detail?: string; isName?: boolean }
+  /** It is left out where its plane is seen edge-on. */
+  plane?: 'section' | 'plan'
+}
+
+/** What the 3-D view and the 2-D section both draw. Earlier notes win where labels would overlap. */
+export interface Scene {
+  slabs: Slab[]
+  tubes: Tube[]
+  notes: Note[]
+}
+
+/** Where a place falls in the picture, in pixels from its top left corner */
+export type Projection = (place: Place) => [left: number, top: number]
+
+export interface Size {
+  width: number
+  height: number
+}
+
+/** Pixels kept free about the scene, for its labels */
+export const PADDING = 44
+
+export const at = (point: Point, y: number): Place => ({ ...point, y })
+
+export function placesOf({ slabs, tubes, notes }: Scene): Place[] {
+  const bothSides = (points: Point[], thickness: number): Place[] =>
+    points.flatMap((point) => [at(point, -thickness / 2), at(point, thickness / 2)])
+  return [
+    ...slabs.flatMap(({ outline, thickness }) => bothSides(outline, thickness)),
+    ...tubes.flatMap(({ lower, upper, thickness }) => bothSides([...lower, ...upper], thickness / 2)),
+    ...notes.flatMap(({ lines }) => lines.flat()),
+  ]
+}
+
+/** Turned by `turn` about `pivot`, and then moved so that the pivot is at `to` */
+export function moved({ slabs, tubes, notes }: Scene, pivot: Point, to: Point, turn: number): Scene {
+  const [cos, sin] = [Math.cos(turn), Math.sin(turn)]
+  const move = <Moved extends Point>(point: Moved): Moved => {
+    const [z, x] = [point.z - pivot.z, point.x - pivot.x]
+    return { ...point, z: to.z + z * cos - x * sin, x: to.x + z * sin + x * cos }
+  }
+  const movePair = ([from, end]: [Point, Point]): [Point, Point] => [move(from), move(end)]
+  return {
+    slabs: slabs.map((slab) => ({
+      ...slab,
+      outline: slab.outline.map(move),
+      stripes: slab.stripes?.map((stripe) => stripe.map(move)),
+    })),
+    tubes: tubes.map((tube) => ({ ...tube, lower: movePair(tube.lower), upper: movePair(tube.upper) })),
+    notes: notes.map(({ lines, label, ...note }) => ({
+      ...note,
+      lines: lines.map((line) => line.map(move)),
+      label: label && { ...label, at: move(label.at), away: label.away === undefined ? undefined : label.away + turn },
+    })),
+  }
+}

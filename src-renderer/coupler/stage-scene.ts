@@ -1,0 +1,93 @@
+import { MIRROR_NORMAL } from '../../src-solver/coupler/beam-path'
+import type { CouplerDesign } from '../../src-solver/coupler/design'
+import { advance, meetLine, RIGHT_ANGLE, type Point } from '../../src-solver/coupler/plane'
+import { pointOnS1 } from '../../src-solver/coupler/prism'
+import { BEAM_LABEL, type BeamName } from '../../src-solver/coupler/setup'
+import type { Domain } from '../../src-solver/system/bench'
+import { at, type Note, type Scene, type Slab, type Tube } from './scene'
+
+/** More than this would be a grey blur, and are not drawn. */
+const MOST_DOMAINS = 1500
+
+/** The beam's ellipse where it is cut square, `distance` beyond the point where its axis leaves the coupler */
+export function beamEnd(
+  { beams }: CouplerDesign,
+  beam: BeamName,
+  distance: number,
+): Record<'lower' | 'axis' | 'upper', Point> {
+  const { lower, axis, upper, exitHeading } = beams[beam]
+  const end = advance(axis.at(-1)!, exitHeading, distance)
+  const cutOff = (ray: Point[]): Point => meetLine(ray.at(-1)!, exitHeading, end, exitHeading)
+  return { lower: cutOff(lower), axis: end, upper: cutOff(upper) }
+}
+
+/** How far the beams are drawn after the coupler: until they are clear of each other, within reason */
+export function reachOf({ span, clearDistance }: CouplerDesign): number {
+  return Math.min(3.5 * span, Math.max(1.3 * span, (clearDistance ?? 0) + 0.45 * span))
+}
+
+/** The crystal, the coupler and both beams. The pump starts `leadIn` before the crystal and ends `pumpReach` after the coupler. */
+export function stageScene(
+  design: CouplerDesign,
+  stage: number,
+  domains: Domain[],
+  leadIn: number,
+  pumpReach: number,
+): Scene {
+  const { crystal, prism, mirror, span } = design
+  const slabs: Slab[] = [
+    { outline: crystal.outline, thickness: crystal.size, stage, stripes: stripesOf(design, domains) },
+  ]
+  if (prism) slabs.push({ outline: prism.corners, thickness: span })
+  if (mirror) slabs.push({ outline: plate(mirror, MIRROR_NORMAL, 1.6 * span, span / 20), thickness: 1.2 * span })
+  const beams = [beamScene(design, 'pump', leadIn, pumpReach), beamScene(design, 'terahertz', 0, reachOf(design))]
+  return { slabs, tubes: beams.flatMap(({ tubes }) => tubes), notes: beams.map(({ note }) => note) }
+}
+
+/** A thin plate whose front is centred on a point */
+export function plate(centre: Point, normal: number, length: number, thickness: number): Point[] {
+  const [top, foot] = [length / 2, -length / 2].map((half) => advance(centre, normal + RIGHT_ANGLE, half))
+  return [foot, top, advance(top, normal, thickness), advance(foot, normal, thickness)]
+}
+
+function beamScene(
+  design: CouplerDesign,
+  beam: BeamName,
+  leadIn: number,
+  reach: number,
+): { tubes: Tube[]; note: Note } {
+  const path = design.beams[beam]
+  const end = beamEnd(design, beam, reach)
+  const start = design.crystal.outline[0].z - leadIn
+  const [lower, axis, upper] = (['lower', 'axis', 'upper'] as const).map((ray) => [
+    { z: Math.min(start, path[ray][0].z), x: path[ray][0].x },
+    ...path[ray],
+    end[ray],
+  ])
+  return {
+    tubes: lower.slice(1).map((_, index) => ({
+      beam,
+      lower: [lower[index], lower[index + 1]],
+      upper: [upper[index], upper[index + 1]],
+      thickness: path.diameter,
+    })),
+    note: {
+      lines: [axis.slice(beam === 'pump' ? 0 : 1).map((point) => at(point, 0))],
+      style: beam,
+      label: { text: BEAM_LABEL[beam], at: at(end.axis, 0), away: path.exitHeading, isName: true },
+    },
+  }
+}
+
+function stripesOf({ crystal, cut }: CouplerDesign, domains: Domain[]): Point[][] {
+  if (domains.length > MOST_DOMAINS) return []
+  const [bottom, top] = crystal.outline
+  const slope = 1 / pointOnS1(cut, 1).z
+  const foot = (z: number): Point => ({ z, x: Math.min(top.x, Math.max(bottom.x, z * slope)) })
+  let end = top.z
+  return domains.flatMap(({ length, sign }) => {
+    const start = end
+    end += length
+    return sign > 0 ? [] : [[foot(start), { z: start, x: top.x }, { z: end, x: top.x }, foot(end)]]
+  })
+}
