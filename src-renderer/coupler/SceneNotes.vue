@@ -21,8 +21,8 @@ const labels = computed(() => layOutLabels(legible.value, project))
       :x="left"
       :y="top"
       :class="[style, { name: isName }]"
-      v-text="text"
-    />
+      >{{ text }}</text
+    >
   </g>
 </template>
 
