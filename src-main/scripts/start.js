@@ -32,6 +32,6 @@ const args = process.argv.slice(2)
 const outcome = await runElectron(join(ROOT, 'node_modules/electron'), [ROOT, ...args])
 if ('status' in outcome) process.exitCode = outcome.status
 else {
-  console.error(`Electron cannot run here: ${outcome.obstacle}. Serving the same app at this address:`)
+  console.error(`Electron cannot run here: ${outcome.obstacle}. Serving the same app on loopback instead.`)
   serve(args)
 }
