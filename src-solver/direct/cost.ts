@@ -1,5 +1,5 @@
 import type { Bench, Crystal } from '../system/bench'
-import type { Refinement } from '../system/marcher'
+import { PLANNED_ROOM, type Cost, type Refinement } from '../system/marcher'
 import { apertureRows, longestStep, planGrid, terahertzRows, type Grid } from './grid'
 import { expectedPhaseRate } from './scales'
 
@@ -12,8 +12,8 @@ const PEAK_PER_MEAN_RATE = 3
 const MEAN_BAND = 0.6
 
 /** A rough cost of one pass through the bench on one core */
-export function directCost(bench: Bench, refinement: Refinement): { seconds: number; bytes: number } {
-  const grid = planGrid(bench, refinement)
+export function directCost(bench: Bench, refinement: Refinement, room = PLANNED_ROOM): Cost {
+  const grid = planGrid(bench, refinement, room)
   const plane = bench.physics.geometry === 'plane'
   const meanSize = meanBandSize(grid)
   let [seconds, bytes] = [0, 0]

@@ -1,7 +1,8 @@
 import { InputError } from '../errors'
 import { fastSize, signedBin } from '../math/fourier'
-import { sum } from '../math/sums'
+import { largest, sum } from '../math/sums'
 import type { Bench, Crystal } from '../system/bench'
+import { Diverged, LEVEL_RATIO } from '../system/marcher'
 import { apertureRows, longestStep, terahertzRows, type Grid } from './grid'
 import { areasOf, type DirectState } from './state'
 import { Stepper, type Light } from './stepper'
@@ -27,6 +28,7 @@ export class Crossing {
     private readonly stepLevel: number,
     pump: DirectState,
   ) {
+    checkFixedSteps(bench, crystal)
     const plane = bench.physics.geometry === 'plane'
     // Past a small aperture, the pump may spread again in a wider crystal.
     const clearRows = Math.min(grid.pumpRows, apertureRows(grid, crystal))
@@ -57,11 +59,12 @@ export class Crossing {
   /** Takes one step of the `left` m that remain in a domain of this sign, and returns its length. */
   advance(left: number, sign: number): number {
     const longest = longestStep(this.bench, this.crystal, this.stepLevel, this.stepper.rates)
-    const length = left / Math.ceil(left / longest - 1e-6)
+    const count = Math.ceil(left / longest - 1e-6)
+    const length = count <= 1 ? left : this.bench.numerics.steps ? longest : left / count
     this.stepper.step(length, sign)
     this.distance += length
     this.steps++
-    this.checkStable()
+    if (!(this.pumpEnergy() <= 2 * this.entered)) throw new Diverged()
     const size = this.light.pump[0].re.length
     if (size < this.grid.largestSize && this.bandEdgeShare() > this.grid.edgeShare) {
       this.light.pump = widenWaves(this.light.pump, fastSize(size + 1))
@@ -80,16 +83,13 @@ export class Crossing {
   private newStepper(): Stepper {
     return new Stepper(this.light, this.areas, this.crystal, this.bench.physics, this.grid)
   }
+}
 
-  /** An explicit scheme blows up where its step is too long. */
-  private checkStable(): void {
-    if (this.pumpEnergy() <= 2 * this.entered) return
-    const { steps } = this.bench.numerics
-    if (!steps)
-      throw new Error(`The direct method became unstable ${(this.distance * 1e3).toFixed(2)} mm into a crystal.`)
-    throw new InputError(
-      `numerics.steps is ${steps}: the direct method is unstable with so few. Raise it, or leave it out.`,
-      'numerics.steps',
-    )
-  }
+/** With a step to each domain or fewer, a coarser pass would be the same, and the measured error would be zero. */
+function checkFixedSteps({ numerics }: Bench, { length, domains }: Crystal): void {
+  if (!numerics.steps || length / numerics.steps < LEVEL_RATIO * largest(domains.map((domain) => domain.length))) return
+  throw new InputError(
+    `numerics.steps is too low for the direct method, which needs several steps in each of ${domains.length} domains. Raise it above ${3 * domains.length}, or leave it out.`,
+    'numerics.steps',
+  )
 }

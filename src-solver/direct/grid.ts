@@ -2,7 +2,7 @@ import { SPEED_OF_LIGHT, TWO_PI } from '../constants'
 import { groupVelocityDispersion, wavenumber } from '../materials/dispersion'
 import { fastSize } from '../math/fourier'
 import type { Bench, Crystal } from '../system/bench'
-import type { Refinement } from '../system/marcher'
+import { LEVEL_RATIO, PLANNED_ROOM, type Refinement, type Room } from '../system/marcher'
 import { expectedPhaseRate, slip, steepness } from './scales'
 
 /** The direct method's grid for a whole bench. The pump's band starts at `size` points, and grows as it must. */
@@ -28,13 +28,13 @@ export interface Grid {
 
 const FEWEST_ROWS = 4
 
-export function planGrid(bench: Bench, { mesh }: Refinement): Grid {
+export function planGrid(bench: Bench, { mesh }: Refinement, room = PLANNED_ROOM): Grid {
   const phase = bench.stages.reduce((sum, { crystal }) => sum + expectedPhaseRate(bench, crystal) * crystal.length, 0)
-  return { ...planTime(bench, phase, mesh), ...planRings(bench, phase, mesh) }
+  return { ...planTime(bench, phase, mesh, room), ...planRings(bench, phase, mesh, room) }
 }
 
 /** @param phase the nonlinear phase that the pump is expected to gather, rad */
-function planTime(bench: Bench, phase: number, mesh: number): Omit<Grid, 'spacing' | 'pumpRows'> {
+function planTime(bench: Bench, phase: number, mesh: number, room: Room): Omit<Grid, 'spacing' | 'pumpRows'> {
   const { pump, stages, designFrequency, physics, numerics } = bench
   const centre = pump.centreFrequency
   const halfBand = Math.max(centre - pump.band[0], pump.band[1] - centre)
@@ -48,7 +48,7 @@ function planTime(bench: Bench, phase: number, mesh: number): Omit<Grid, 'spacin
     0,
   )
   const walkOffs = stages.map(({ crystal }) => 1.1 * slip(bench, crystal, 1.5 * designFrequency) * crystal.length)
-  const margin = TWO_PI * broadened * dispersion + (1.5 ** mesh * 0.5) / designFrequency
+  const margin = room.time * (TWO_PI * broadened * dispersion + (LEVEL_RATIO ** mesh * 0.5) / designFrequency)
   const start = pump.span[0] - margin + Math.min(0, ...walkOffs)
   const end = pump.span[1] + margin + Math.max(0, ...walkOffs)
   // An odd number of cycles puts the main band's edges half-way between two frequencies.
@@ -70,14 +70,14 @@ function planTime(bench: Bench, phase: number, mesh: number): Omit<Grid, 'spacin
   }
 }
 
-function planRings(bench: Bench, phase: number, mesh: number): Pick<Grid, 'spacing' | 'pumpRows'> {
+function planRings(bench: Bench, phase: number, mesh: number, room: Room): Pick<Grid, 'spacing' | 'pumpRows'> {
   const { pump, stages, physics, numerics } = bench
   const radius = pump.radiusHolding(1 - 1e-5)
   const { field, beats } = steepness(pump, radius)
   const diffracts = physics.geometry === 'radial' && physics.pumpDiffraction
   // The nonlinear phase follows the beats' profile, and so makes the pump's field far steeper than it starts.
   const finest = diffracts ? Math.max(3 * field, beats * Math.min(Math.max(phase / 4, 4), 12)) : 4 * beats
-  const wanted = radius / (numerics.rows ?? Math.max(16, radius * finest) * 1.5 ** mesh)
+  const wanted = radius / (numerics.rows ?? Math.max(16, radius * finest) * LEVEL_RATIO ** mesh)
   const aperture = Math.min(...stages.map(({ crystal }) => crystal.apertureRadius))
   const spacing = aperture < Infinity ? aperture / Math.max(FEWEST_ROWS, Math.round(aperture / wanted)) : wanted
   const spreadPerWavenumber = stages.reduce(
@@ -85,19 +85,22 @@ function planRings(bench: Bench, phase: number, mesh: number): Pick<Grid, 'spaci
     0,
   )
   const spread = diffracts ? spreadPerWavenumber * Math.min(3 * field + (beats * phase) / 2, 1 / spacing) : 0
-  return { spacing, pumpRows: Math.max(FEWEST_ROWS, Math.ceil((radius + spread) / spacing)) }
+  return { spacing, pumpRows: Math.max(FEWEST_ROWS, Math.ceil((room.radius * (radius + spread)) / spacing)) }
 }
 
 export function apertureRows({ spacing }: Grid, { apertureRadius }: Crystal): number {
   return Math.round(apertureRadius / spacing)
 }
 
-/** The THz's rings reach the crystal's side, or so far out that little of the main band passes them. */
+/** The THz's rings reach a reflecting wall, or go so far out that little of the main band passes them. */
 export function terahertzRows({ physics, designFrequency }: Bench, grid: Grid, crystal: Crystal): number {
+  const wall = apertureRows(grid, crystal)
+  const pumpRows = Math.min(grid.pumpRows, wall)
+  if (!physics.terahertzDiffraction) return pumpRows
+  // Waves that travel do so at less than 45°.
+  if (crystal.boundary !== 'transparent') return Math.min(wall, pumpRows + Math.ceil(crystal.length / grid.spacing))
   const wavelength = SPEED_OF_LIGHT / (designFrequency * crystal.material.terahertzIndex(designFrequency))
-  const reach = crystal.boundary === 'transparent' ? 1.5 * Math.sqrt(wavelength * crystal.length) : crystal.length
-  const beyondPump = physics.terahertzDiffraction ? Math.ceil(reach / grid.spacing) : 0
-  return Math.min(grid.pumpRows + beyondPump, apertureRows(grid, crystal))
+  return pumpRows + Math.ceil((1.5 * Math.sqrt(wavelength * crystal.length)) / grid.spacing)
 }
 
 export function ringRadii(rows: number, { spacing }: Grid): Float64Array {
@@ -117,5 +120,8 @@ export function longestStep(
 ): number {
   if (bench.numerics.steps) return crystal.length / bench.numerics.steps
   const designSlip = TWO_PI * bench.designFrequency * Math.abs(slip(bench, crystal, bench.designFrequency))
-  return 1 / (1.5 ** level * Math.max(rates.nonlinear / 0.35, rates.slip / 1.1, designSlip / 1.1, 8 / crystal.length))
+  return (
+    1 /
+    (LEVEL_RATIO ** level * Math.max(rates.nonlinear / 0.35, rates.slip / 1.1, designSlip / 1.1, 8 / crystal.length))
+  )
 }

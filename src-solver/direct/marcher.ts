@@ -1,7 +1,7 @@
 import { signedBin } from '../math/fourier'
 import { largest, sum } from '../math/sums'
 import { MAIN_BAND, type Bench, type Crystal } from '../system/bench'
-import type { CrystalOutput, Marcher, Refinement } from '../system/marcher'
+import { GridTooSmall, PLANNED_ROOM, type CrystalOutput, type Marcher, type Refinement } from '../system/marcher'
 import { fullWidth } from '../system/pump-view'
 import type { Warning } from '../system/result'
 import { Crossing } from './crossing'
@@ -11,9 +11,19 @@ import { terahertzField } from './terahertz-field'
 import { axisEnvelope, inTime, viewPump } from './view'
 import { copyWaves, filterWaves, fluencesOf, spectrumOf, type Waves } from './waves'
 
+/** The share of the pump that may reach the edge of the rings or of the window, and that of a band that cannot grow */
+const STRAY_SHARE = 2e-4
+const NOTICEABLE_SHARE = 1e-3
+
+const SPECTRUM_AT_EDGE: Warning = {
+  code: 'spectrum-at-edge',
+  message: 'The pump’s spectrum reaches the edge of the direct method’s grid, so the result may be wrong.',
+  path: 'numerics.points',
+}
+
 /** The paper's own scheme: slow and plain, as a check on the split-step methods. */
-export function directMarcher(bench: Bench, refinement: Refinement): Marcher<DirectState> {
-  const grid = planGrid(bench, refinement)
+export function directMarcher(bench: Bench, refinement: Refinement, room = PLANNED_ROOM): Marcher<DirectState> {
+  const grid = planGrid(bench, refinement, room)
   return {
     key: JSON.stringify(['direct', grid, refinement.step, bench.numerics.steps, bench.designFrequency]),
     launch: async () => launchPump(bench, grid),
@@ -59,6 +69,10 @@ async function cross(
     y.push(sum(crossing.terahertzSpectrum().subarray(lowest, highest)))
   }
 
+  if (crossing.litRows < apertureRows(grid, crystal) && light.pumpLost > STRAY_SHARE * pumpIn)
+    throw new GridTooSmall('radius')
+  if (timeEdgeShare(light.pump, grid) > STRAY_SHARE) throw new GridTooSmall('time')
+
   const output: CrystalOutput = {
     pumpIn,
     pumpClipped: cut + light.pumpLost,
@@ -75,9 +89,8 @@ async function cross(
       terahertzRows: light.terahertz.length,
       points: light.pump[0].re.length,
     },
-    // Pump that left the grid short of the crystal's side would have gone on making THz.
-    neglected: crossing.litRows < apertureRows(grid, crystal) ? Math.abs(light.pumpLost / pumpIn) || 0 : 0,
-    warnings: edgeWarnings(crossing, grid),
+    neglected: 0,
+    warnings: crossing.bandEdgeShare() > NOTICEABLE_SHARE ? [SPECTRUM_AT_EDGE] : [],
   }
   return { pump: { waves: light.pump, litRows: crossing.litRows }, output }
 }
@@ -95,19 +108,9 @@ function duration(bench: Bench, grid: Grid, pump: DirectState): number {
   return (bench.pump.duration * now) / launched || bench.pump.duration
 }
 
-const NOTICEABLE_SHARE = 1e-3
-
-function edgeWarnings(crossing: Crossing, grid: Grid): Warning[] {
-  const warnings: Warning[] = []
-  if (crossing.bandEdgeShare() > NOTICEABLE_SHARE) {
-    const message = 'The pump’s spectrum reaches the edge of the direct method’s grid, so the result may be wrong.'
-    warnings.push({ code: 'spectrum-at-edge', message, path: 'numerics.points' })
-  }
-  const intensity = fluencesOf(inTime(crossing.light.pump[0], grid))
+/** The share of the pump on axis that lies in the first and last hundredth of the window */
+function timeEdgeShare([axis]: Waves, grid: Grid): number {
+  const intensity = fluencesOf(inTime(axis, grid))
   const edge = Math.ceil(intensity.length / 100)
-  if (sum(intensity.subarray(0, edge)) + sum(intensity.subarray(-edge)) > (NOTICEABLE_SHARE / 10) * sum(intensity)) {
-    const message = 'The pump reaches the edge of the direct method’s time window, so the result may be wrong.'
-    warnings.push({ code: 'pulse-at-edge', message, path: 'numerics.method' })
-  }
-  return warnings
+  return (sum(intensity.subarray(0, edge)) + sum(intensity.subarray(-edge))) / sum(intensity)
 }

@@ -82,8 +82,10 @@ describe('at a side wall that the THz reaches', () => {
   const widest = ({ radii }: TerahertzField): number => radii[radii.length - 1]
 
   it('counts what leaves through a transparent one, as in an unbounded crystal', async () => {
-    const [open, unbounded] = [await walled('transparent'), await march(smallCase(UNDEPLETED))]
-    expect(open.efficiency / unbounded.efficiency).toBeCloseTo(1, 1.7)
+    // No light comes back from a wall this far out.
+    const far = { 'stages.0.crystal.apertureMm': 6, 'stages.0.crystal.boundary': 'metal' }
+    const [open, unbounded] = [await walled('transparent'), await march(smallCase({ ...UNDEPLETED, ...far }))]
+    expect(open.efficiency / unbounded.efficiency).toBeCloseTo(1, 2)
     expect(widest(open.terahertz)).toBeGreaterThan(0.42e-3)
   })
 
@@ -123,5 +125,5 @@ it('warns where an expert’s band is too narrow, and refuses steps that are too
   const strong = { ...PLANE, 'pump.peakFluenceJPerCm2': 3 }
   const { warnings } = await march(smallCase({ ...strong, 'numerics.points': 128 }))
   expect(warnings.map(({ code }) => code)).toContain('spectrum-at-edge')
-  await expect(march(smallCase({ ...strong, 'numerics.steps': 2 }))).rejects.toThrow('numerics.steps is 2')
+  await expect(march(smallCase({ ...strong, 'numerics.steps': 2 }))).rejects.toThrow('numerics.steps is too low')
 })
