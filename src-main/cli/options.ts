@@ -47,7 +47,10 @@ export function valuesFrom({ set = [], quality, method }: ProjectOptions): Recor
   const values = set.map(parseAssignment)
   if (quality) values.push(['numerics.quality', quality])
   if (method) values.push(['numerics.method', method])
-  return Object.fromEntries(values)
+  // A path that is given twice takes its last place, since a path with * may stand between the two.
+  return Object.fromEntries(
+    values.filter(([path], index) => values.findLastIndex(([other]) => other === path) === index),
+  )
 }
 
 /** A value is a number, or JSON, or else text. An empty one removes the key. */

@@ -1,3 +1,4 @@
+import { formatDuration } from '../../src-solver/format'
 import type { Warning } from '../../src-solver/system/result'
 import type { Progress } from '../../src-solver/task'
 
@@ -21,11 +22,6 @@ export function formatTable(rows: string[][]): string {
   const pad = (cell: string, column: number): string =>
     column ? cell.padStart(widths[column]) : cell.padEnd(widths[0])
   return rows.map((row) => row.map(pad).join('  ').trimEnd()).join('\n')
-}
-
-export function formatDuration(seconds: number): string {
-  if (seconds < 90) return `${Number(seconds.toPrecision(2))} s`
-  return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`
 }
 
 /** Progress on standard error: one line that is redrawn on a terminal, or a line now and then in a log. */

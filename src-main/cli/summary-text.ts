@@ -1,30 +1,40 @@
-import type { EnergyBudget, StageSummary, Summary } from '../../src-solver/system/result'
+import { BEAT_APPROXIMATION, METHOD_NAMES, totalError, withError } from '../../src-solver/accuracy'
+import { formatBytes, formatDuration, formatNumber, formatPercent, formatSi, siPrefix } from '../../src-solver/format'
+import type { EnergyBudget, RunResult, StageSummary, Summary } from '../../src-solver/system/result'
 import type { PoolEstimate } from '../pool/solve-on'
-import { formatDuration, formatTable, printable } from './output'
-
-const formatNumber = (value: number | null, digits = 3): string => (value === null ? '–' : value.toPrecision(digits))
-const formatPercent = (fraction: number, digits = 3): string => `${formatNumber(100 * fraction, digits)} %`
+import { formatTable, printable } from './output'
 
 export function estimateText({ method, seconds, bytes, cores }: PoolEstimate): string {
-  const where = cores === 1 ? 'one core' : `${cores} cores`
-  return `The ${method} method will take about ${formatDuration(seconds / cores)} on ${where}, and ${Math.ceil(bytes / 1e6)} MB.`
+  const time = `${formatDuration(seconds / cores)} on ${cores === 1 ? 'one core' : `${cores} cores`}`
+  return `The ${method} method needs about ${time}, and ${formatBytes(bytes)} of memory.`
 }
 
-export function summaryText(name: string, summary: Summary): string {
-  return [
-    printable(name),
-    stageTable(summary.stages),
-    totals(summary),
-    budgetTable(summary.budget),
-    provenance(summary),
-  ]
-    .filter(Boolean)
-    .join('\n\n')
+export function summaryText(result: RunResult): string {
+  const { project, summary } = result
+  const parts = [printable(project.name), totals(result), stageTable(summary.stages), budgetTable(summary.budget)]
+  return [...parts.filter(Boolean), provenance(summary)].join('\n\n')
+}
+
+function totals(result: RunResult): string {
+  const { pumpEnergyJ, terahertzEnergyJ, totalEfficiency, combineEfficiency, stages, errorEstimate } = result.summary
+  const error = errorEstimate === null ? undefined : totalError(result)
+  /** `scale` turns a share of the pump into `unit`. */
+  const reading = (scale: number, unit: string): string => {
+    const shown = withError(totalEfficiency * scale, error === undefined ? undefined : error * scale)
+    return shown.error ? `${shown.value} ± ${shown.error} ${unit}` : `≈ ${shown.value} ${unit}`
+  }
+  const { prefix, factor } = siPrefix(terahertzEnergyJ)
+  return formatTable([
+    ['THz energy', reading(pumpEnergyJ / factor, `${prefix}J`)],
+    ['Total efficiency', reading(100, '%')],
+    ...(stages.length > 1 ? [['Combiner', formatPercent(combineEfficiency)]] : []),
+    ['Pump energy', formatSi(pumpEnergyJ, 'J')],
+  ])
 }
 
 function stageTable(stages: StageSummary[]): string {
   return formatTable([
-    ['Stage', 'Efficiency', 'f / THz', 'L0 / mm', 'Leff / mm', 'Pump left', 'Coupler', 'THz out / mJ'],
+    ['Stage', 'Efficiency', 'f / THz', 'L0 / mm', 'Leff / mm', 'Pump left', 'Coupler', 'THz out'],
     ...stages.map((stage, index) => [
       String(index + 1),
       formatPercent(stage.efficiency),
@@ -33,17 +43,8 @@ function stageTable(stages: StageSummary[]): string {
       formatNumber(stage.effectiveLengthMm),
       formatPercent(stage.pumpRemaining),
       formatPercent(stage.couplerTransmission),
-      formatNumber(1e3 * stage.terahertzEnergyJ),
+      formatSi(stage.terahertzEnergyJ, 'J'),
     ]),
-  ])
-}
-
-function totals(summary: Summary): string {
-  return formatTable([
-    ['Pump energy', `${formatNumber(summary.pumpEnergyJ)} J`],
-    ...(summary.stages.length > 1 ? [['Combiner', formatPercent(summary.combineEfficiency)]] : []),
-    ['THz energy', `${formatNumber(1e3 * summary.terahertzEnergyJ)} mJ`],
-    ['Total efficiency', formatPercent(summary.totalEfficiency)],
   ])
 }
 
@@ -66,5 +67,9 @@ function budgetTable(budget: EnergyBudget): string {
 
 function provenance({ method, methodReason, quality, errorEstimate, seconds }: Summary): string {
   const error = errorEstimate === null ? 'not measured' : formatPercent(errorEstimate, 2)
-  return `Method: ${method}. ${methodReason}\nQuality: ${quality}; grid error ${error}. Solved in ${formatDuration(seconds)}.`
+  const extra = `; the method's approximation (up to ${formatPercent(BEAT_APPROXIMATION, 1)}) comes on top`
+  return [
+    `${METHOD_NAMES[method]} method, ${quality} quality, ${formatDuration(seconds)}. ${methodReason}`,
+    `Grid error: ${error}${method === 'beat' ? extra : ''}.`,
+  ].join('\n')
 }

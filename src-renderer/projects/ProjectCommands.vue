@@ -4,7 +4,7 @@ import type { ShellCommand } from '../../src-main/service/core/protocol'
 import { onShellCommand } from '../service/client'
 import { shell } from '../service/shell'
 import { bridge, disconnected } from '../service/transport'
-import { provideCommands, runCommand } from '../ui/commands'
+import { provideCommands, runCommand, runShortcut } from '../ui/commands'
 import { toast, toastError } from '../ui/toasts'
 import { dropAutosave, useAutosave } from './autosave'
 import { useDocumentStore } from './document'
@@ -27,7 +27,7 @@ provideCommands({
 })
 
 async function obey(command: ShellCommand): Promise<void> {
-  if (command.name === 'menu') await runCommand(command.id)
+  if (command.name === 'menu') await runShortcut(command.id)
   else if (command.name === 'open') await openPath(command.path)
   else if (await mayLeaveProject()) {
     await dropAutosave()

@@ -29,6 +29,6 @@ async function run(file: string, options: RunOptions): Promise<void> {
     return solveOn(pool, { project, detail: options.out !== undefined }, watching)
   })
   if (options.json) printJson(result.summary)
-  else console.log(summaryText(project.name, result.summary))
+  else console.log(summaryText(result))
   printWarnings(result.summary.warnings)
 }
