@@ -20,6 +20,12 @@ function sortKeys(_: string, value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
 }
 
+/** The same for two projects only if this solver gives them the same result. */
+export function resultKey(project: Project, solverVersion = SOLVER_BUILD): string {
+  const input = { ...project, name: undefined, description: undefined, studies: undefined }
+  return hashOf(JSON.stringify([solverVersion, input], sortKeys))
+}
+
 /** Detailed results on disk, by input and solver version. It only saves time, so its own faults are not reported. */
 export class ResultCache {
   constructor(
@@ -49,8 +55,7 @@ export class ResultCache {
   }
 
   private pathFor(project: Project): string {
-    const input = { ...project, name: undefined, description: undefined, studies: undefined }
-    return join(this.folder, `${hashOf(JSON.stringify([this.solverVersion, input], sortKeys))}.result`)
+    return join(this.folder, `${resultKey(project, this.solverVersion)}.result`)
   }
 
   private async dropLeastUsed(): Promise<void> {
