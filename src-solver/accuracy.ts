@@ -9,17 +9,11 @@ export const METHOD_NAMES: Record<Summary['method'], string> = { beat: 'Beat', f
 
 const bestEfficiency = ({ stages }: Summary): number => Math.max(...stages.map(({ efficiency }) => efficiency))
 
-/**
- * The grid error of the total efficiency, as a fraction of the pump: every stage off by the whole estimate, the same
- * way. Where the error was not measured it is the quality's aim; with a grid set by hand there is not even that.
- */
-export function totalError({ summary, project }: RunResult): number | undefined {
-  const { steps, rows, cells, points } = project.numerics
-  const isOwnGrid = (steps ?? rows ?? cells ?? points) !== undefined
-  const relative = summary.errorEstimate ?? (isOwnGrid ? undefined : ERROR_BOUND[summary.quality])
-  if (relative === undefined) return undefined
+/** The grid error of the total efficiency, as a fraction of the pump: every stage off by the estimate, the same way. */
+export function totalError({ summary }: RunResult): number | undefined {
+  if (summary.errorEstimate === null) return undefined
   const passed = summary.stages.reduce((sum, { couplerTransmission }) => sum + couplerTransmission, 0)
-  return relative * bestEfficiency(summary) * passed * summary.combineEfficiency
+  return summary.errorEstimate * bestEfficiency(summary) * passed * summary.combineEfficiency
 }
 
 /** To three significant figures, or four if the error allows; the error is rounded up to the last of them. */

@@ -23,11 +23,11 @@ const readings = computed(() => {
   })
 })
 
-const isMeasured = computed(() => solve.result?.summary.errorEstimate != null)
-const hint = computed(() => {
-  if (solve.stale) return 'Out of date: this is the result of an earlier design.'
-  return isMeasured.value ? '± is the grid error, as measured.' : 'The grid error of this result has not been measured.'
-})
+const hint = computed(() =>
+  solve.stale
+    ? 'This is the result of an earlier design.'
+    : '± is the measured grid error. Help says what else to allow for.',
+)
 </script>
 
 <template>
@@ -39,10 +39,10 @@ const hint = computed(() => {
         <span v-else-if="change !== undefined" :class="['number tag', { up: change > 5e-5, down: change < -5e-5 }]">
           {{ formatChange(change) }} on pinned
         </span>
+        <span v-else-if="solve.result?.summary.quality === 'preview'" class="muted tag">preview</span>
       </div>
       <output class="number" :aria-label="label" aria-live="off">
         <template v-if="shown">
-          <span v-if="!isMeasured" class="muted">≈ </span>
           <strong>{{ shown.value }}</strong>
           <span v-if="shown.error" class="muted"> ± {{ shown.error }}</span>
           {{ unit }}
@@ -59,17 +59,21 @@ const hint = computed(() => {
   gap: 0;
 }
 .reading {
-  min-width: 168px;
+  min-width: 184px;
   padding: 0 16px;
   border-left: 1px solid var(--border);
-  line-height: 1.15;
+  line-height: 1.25;
 }
 strong {
-  font-size: 21px;
+  font-size: 20px;
   font-weight: 600;
   letter-spacing: -0.01em;
 }
 .tag {
+  padding: 0 5px;
+  border-radius: 4px;
+  background: var(--hover);
+  white-space: nowrap;
   font-size: 11px;
   font-weight: 500;
 }

@@ -60,8 +60,8 @@ const topic = ref<keyof typeof TOPICS>('start')
           <template v-for="(bound, quality) in ERROR_BOUND" :key="quality">
             {{ formatInput(bound * 100) }} % at {{ quality }}{{ quality === 'fine' ? ' quality. ' : ', ' }}
           </template>
-          At standard and fine it is measured by refinement, and the ± beside the yield adds it up over the stages. A
-          result marked ≈ has no measured error: its ± is only what the quality aims at.
+          It is measured by refining the grid, and the ± beside the yield adds it up over the stages. Where the quality
+          cannot be reached, a warning says so.
         </p>
         <p>
           <b>The beat method’s own approximation comes on top:</b> up to {{ formatPercent(BEAT_APPROXIMATION, 1) }} on

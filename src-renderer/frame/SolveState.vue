@@ -81,7 +81,7 @@ const bar = computed(() => {
 }
 .busy > svg {
   color: var(--accent);
-  animation: turn 1s steps(12) infinite;
+  animation: turn 1.2s steps(8) infinite;
 }
 @keyframes turn {
   to {

@@ -70,6 +70,5 @@ const timeLeft = computed(() => {
 .track > div {
   height: 100%;
   background: var(--accent);
-  transition: width 0.15s linear;
 }
 </style>

@@ -44,11 +44,9 @@ function summaryOf(efficiencies: number[], errorEstimate: number | null, method 
 }
 
 test('the total’s error has every stage off by the estimate, relative to the best stage', () => {
-  const errorOf = (estimate: number | null, numerics = {}): number | undefined =>
-    totalError({ summary: summaryOf([0.01, 0.002], estimate), project: { numerics } } as RunResult)
+  const errorOf = (estimate: number | null) => totalError({ summary: summaryOf([0.01, 0.002], estimate) } as RunResult)
   expect(errorOf(0.004)).toBeCloseTo(0.004 * 0.01 * 2 * 0.9 * 0.5, 12)
-  expect(errorOf(null)).toBeCloseTo(0.02 * 0.01 * 2 * 0.9 * 0.5, 12)
-  expect(errorOf(null, { steps: 4 })).toBeUndefined()
+  expect(errorOf(null)).toBeUndefined()
 })
 
 test('two methods may differ by both grid errors and the beat method’s approximation', () => {

@@ -12,8 +12,8 @@ export const BUS = 30
 
 const MARGIN = 14
 const NARROWEST_SLOT = 66
-const COUPLER_WIDTH = 54
-const RELAY_WIDTH = 84
+const COUPLER_WIDTH = 58
+const RELAY_WIDTH = 86
 const COMBINER_WIDTH = 96
 
 export interface StagePlace {

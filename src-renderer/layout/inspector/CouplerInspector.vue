@@ -5,6 +5,7 @@ import { MACHINED_ANGLES } from '../../../src-solver/coupler/as-built'
 import { describeField } from '../../../src-solver/project/describe'
 import { useProjectStore } from '../../stores/project'
 import { useSolveStore } from '../../stores/solve'
+import { useViewStore } from '../../stores/view'
 import CommandButton from '../../ui/CommandButton.vue'
 import FieldWarnings from '../../ui/FieldWarnings.vue'
 import { formatPercent, formatSi } from '../../ui/format'
@@ -20,6 +21,7 @@ const { stage } = defineProps<{ stage: number }>()
 
 const store = useProjectStore()
 const solve = useSolveStore()
+const view = useViewStore()
 const { error, edit } = useEdit()
 const path = computed(() => `stages.${stage}.coupler`)
 const coupler = computed(() => store.project.stages[stage].coupler)
@@ -58,7 +60,7 @@ function setKind(value: string): void {
     </template>
   </SchemaGroup>
   <ReadoutList
-    v-if="summary && coupler"
+    v-if="summary && coupler && view.tab !== 'coupler'"
     title="Through this coupler"
     :readings="{
       'THz passed': formatPercent(summary.couplerTransmission),
