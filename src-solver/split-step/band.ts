@@ -18,11 +18,12 @@ export interface Occupancy {
   width: number
 }
 
-const T = globalThis as unknown as Record<string, number>
+/** At level 0, the share of the light on each side that the band need not hold */
+const TAIL = 5e-4
 
-/** The share of the band that the light may fill. The time warp's stencil loses its accuracy beyond. */
+/** The share of the band that the light may fill. The rest keeps the Kerr products of spikes from wrapping round. */
 function fill({ meshFineness }: Grid): number {
-  return Math.min(0.9, (T.FILL ?? 0.72) / meshFineness ** (T.FILLP ?? 0.12))
+  return 0.52 / meshFineness ** 0.25
 }
 
 export function carrierOf({ origin, binWidth }: Grid, { firstBin, points }: Band): number {
@@ -33,7 +34,7 @@ export function occupancy(grid: Grid, { firstBin }: Band, power: ArrayLike<numbe
   const total = sum(power)
   const middle = power.length / 2
   if (!(total > 0)) return { lowest: firstBin + middle, highest: firstBin + middle, width: 0 }
-  const tail = (total * (T.TAIL ?? 1e-3)) / grid.meshFineness ** 2
+  const tail = (total * TAIL) / grid.meshFineness ** 2
   let [lowest, highest] = [0, power.length - 1]
   for (let below = power[lowest]; below < tail; below += power[lowest]) lowest++
   for (let above = power[highest]; above < tail; above += power[highest]) highest--

@@ -30,7 +30,7 @@ export class PumpWave {
     const { grid, medium, laplacian, share } = this
     const mine = (values: Float64Array): Float64Array => values.slice(share.first, share.first + share.count)
     const frequencies = frequenciesOf(grid, band)
-    this.band = band
+    this.band = { firstBin: band.firstBin, points: band.points }
     this.kernel = this.kernels.createPump({
       rows: share.count,
       cells: grid.cellTimes.length,

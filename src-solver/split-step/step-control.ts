@@ -13,8 +13,6 @@ export interface PumpSigns {
   sourceRate: number
 }
 
-const T = globalThis as unknown as Record<string, number>
-
 /**
  * The source is constant within a step, and that staircase phase-matches where steps and poling periods are in a
  * simple ratio. These fractions of a period are far from all such ratios.
@@ -56,12 +54,9 @@ export class StepControl {
     const { grid, medium } = this
     const dispersion = Math.abs(medium.groupVelocityDispersion) * (TWO_PI * bandwidth) ** 2
     const kerr = Math.abs(medium.kerr) * intensity
-    const rates = Math.hypot(
-      (T.N0 ?? 8) / this.crystal.length,
-      (T.CK ?? 2) * Math.sqrt(dispersion * kerr),
-      (T.CI ?? 2) * kerr,
-      (T.CS ?? 8) * sourceRate,
-    )
+    // The weights come from refinement studies. Most error is made where dispersion squeezes the pump into spikes,
+    // on which the Kerr effect acts.
+    const rates = Math.hypot(8 / this.crystal.length, 4.5 * Math.sqrt(dispersion * kerr), 4 * kerr, 5 * sourceRate)
     // Crank-Nicolson needs the light to cross no more than a row or two in a step.
     const diffraction = grid.diffracts ? 1 / (12 * medium.wavenumber(medium.centre) * grid.spacing ** 2) : 0
     return Math.max(grid.stepFineness * rates, diffraction * Math.max(1, grid.stepFineness / 2))
