@@ -47,14 +47,14 @@ export function budgetPlot({ summary: { budget } }: RunResult): BarPlot {
   return {
     kind: 'bars',
     title: 'Energy budget',
-    note: 'Each share is worked out on its own, so what is unaccounted for is a check on the solver.',
+    note: '“Unaccounted for” is a check on the solver.',
     value: { label: 'Energy', unit: 'mJ', range: [Math.min(0, ...others), 1.2 * peakOf(others)] },
     bars: [
-      { name: 'Pump in', value: budget.pumpInJ * IN.mJ, colour: 'muted' },
+      { name: 'Pump in', value: budget.pumpInJ * IN.mJ, colour: 'faint' },
       ...keys.map((key) => ({
         name: SHARES[key],
         value: budget[key] * IN.mJ,
-        colour: key === 'terahertzOutJ' ? ('ink' as const) : ('muted' as const),
+        colour: key === 'terahertzOutJ' ? ('muted' as const) : ('faint' as const),
       })),
     ],
   }

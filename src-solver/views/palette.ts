@@ -4,6 +4,8 @@ export interface Palette {
   background: string
   ink: string
   muted: string
+  /** For what lies behind the subject, such as the pump going in */
+  faint: string
   rule: string
   /** One for each stage */
   stages: string[]
@@ -14,6 +16,7 @@ export const PALETTES: Record<'light' | 'dark', Palette> = {
     background: '#ffffff',
     ink: '#19202b',
     muted: '#566173',
+    faint: '#8f99a9',
     rule: '#e9ecf1',
     stages: ['#1d68d8', '#b85a00', '#12805c', '#9540c4', '#c22f72', '#0b7891', '#7a7000', '#5a55d6'],
   },
@@ -21,6 +24,7 @@ export const PALETTES: Record<'light' | 'dark', Palette> = {
     background: '#181d25',
     ink: '#e5e9f0',
     muted: '#9ea9ba',
+    faint: '#6b7789',
     rule: '#282f3b',
     stages: ['#6aa5ff', '#f5a04a', '#4cc99a', '#c98cf2', '#f57fb2', '#4cc4de', '#cfc24f', '#a19dff'],
   },

@@ -12,7 +12,7 @@ export interface Axis {
 }
 
 /** A stage's index, or a neutral colour */
-export type Colour = number | 'ink' | 'muted'
+export type Colour = number | 'ink' | 'muted' | 'faint'
 
 export interface Series {
   name: string

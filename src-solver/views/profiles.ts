@@ -1,15 +1,24 @@
 import type { Curve, RunResult } from '../system/result'
 import { IN, RADIUS, stageName } from './axes'
 import type { Axis, LinePlot } from './plot'
-import { litRange, peakOf, scaled } from './samples'
+import { litRange, peakOf, scaled, smoothed } from './samples'
 import { bandOf } from './terahertz'
 import { bandFluence } from './terahertz-field'
 
+/** No node lies on the axis, but a profile is flat there. */
+function fromAxis({ x, y }: Curve): Curve {
+  return smoothed(x[0] > 0 ? { x: Float64Array.from([0, ...x]), y: Float64Array.from([y[0], ...y]) } : { x, y })
+}
+
 function profilesOf(result: RunResult, stage: number): { pumpIn: Curve; pumpOut: Curve; terahertz: Curve; x: Axis } {
   const { pumpIn, pumpOut, terahertz } = result.details[stage]
-  const curves = { pumpIn: pumpIn.profile, pumpOut: pumpOut.profile, terahertz: bandFluence(terahertz, bandOf(result)) }
+  const curves = {
+    pumpIn: fromAxis(pumpIn.profile),
+    pumpOut: fromAxis(pumpOut.profile),
+    terahertz: fromAxis(bandFluence(terahertz, bandOf(result))),
+  }
   // Both plots get one radial axis, so that the beams' widths can be compared.
-  const reach = 1.1 * litRange(Object.values(curves), 2e-3)[1]
+  const reach = 1.05 * litRange(Object.values(curves), 2e-3)[1]
   return { ...curves, x: { ...RADIUS, range: [0, reach * IN.mm] } }
 }
 
@@ -23,7 +32,7 @@ export function pumpProfilePlot(result: RunResult, stage: number): LinePlot {
     x,
     y: { label: 'Fluence', unit: 'J/cm²' },
     series: [
-      { name: 'In', colour: 'muted', x: scaled(pumpIn.x, IN.mm), y: scaled(pumpIn.y, IN.JPerCm2) },
+      { name: 'In', colour: 'faint', x: scaled(pumpIn.x, IN.mm), y: scaled(pumpIn.y, IN.JPerCm2) },
       { name: 'Out', colour: stage, x: scaled(pumpOut.x, IN.mm), y: scaled(pumpOut.y, IN.JPerCm2) },
     ],
     markers: near ? [{ label: 'Damage limit', y: damage }] : [],

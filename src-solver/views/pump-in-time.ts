@@ -2,7 +2,7 @@ import type { Curve, PumpTrace, PumpView, RunResult } from '../system/result'
 import { FREQUENCY, IN, TIME } from './axes'
 import { numberText } from './draw/ticks'
 import type { Axis, Colour, LinePlot, MapPlot, Range, Series } from './plot'
-import { evenly, litRange, peakOf, scaled, widen } from './samples'
+import { evenly, litRange, peakOf, scaled, smoothed, widen } from './samples'
 import { GATE_REACH, gatedSpectrum, spectrogram } from './spectrogram'
 
 const INTENSITY: Axis = { label: 'Intensity', unit: 'GW/cm²' }
@@ -21,7 +21,7 @@ function placesOf({ project, details }: RunResult, stage: number): Place[] {
   const { compensation, extraGddFs2 } = project.stages[stage].relay
   const relayed = compensation === 'none' && extraGddFs2 === 0 ? 'After the relay' : 'After compensation'
   return [
-    { key: 'in', name: 'In', colour: 'muted', view: pumpIn },
+    { key: 'in', name: 'In', colour: 'faint', view: pumpIn },
     { key: 'out', name: 'Out', colour: stage, view: pumpOut },
     { key: 'relayed', name: relayed, colour: 'ink', view: pumpRelayed },
   ]
@@ -42,7 +42,7 @@ function seriesOf(places: Place[], curveOf: (view: PumpView) => Curve): Series[]
 }
 
 export function envelopePlot(result: RunResult, stage: number): LinePlot {
-  const series = seriesOf(placesOf(result, stage), ({ envelope }) => envelope)
+  const series = seriesOf(placesOf(result, stage).slice(0, 2), ({ envelope }) => smoothed(envelope))
   return {
     kind: 'lines',
     title: `Pump envelope, stage ${stage + 1}`,

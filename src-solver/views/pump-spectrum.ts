@@ -17,7 +17,7 @@ export function pumpSpectrumPlot({ details, summary }: RunResult, stage: number,
     y: scaled(y, IN.mJ * IN.perTHz),
   })
   const series: Series[] = [
-    { name: 'In', colour: 'muted', ...inUnits(details[stage].pumpIn.spectrum) },
+    { name: 'In', colour: 'faint', ...inUnits(details[stage].pumpIn.spectrum) },
     { name: 'Out', colour: stage, ...inUnits(details[stage].pumpOut.spectrum) },
   ]
   const [peakIn, peakOut] = series.map(({ y }) => peakOf(y))

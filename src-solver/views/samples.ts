@@ -1,3 +1,5 @@
+import { smoothCurve } from '../pump/smooth-curve'
+import type { Curve } from '../system/result'
 import type { Range } from './plot'
 
 /** The index of the last of the rising values that is not above `value`, or -1 */
@@ -16,6 +18,11 @@ export function placeAmong(rising: ArrayLike<number>, value: number): number {
   const below = lastAtOrBelow(rising, value)
   if (below < 0 || below === rising.length - 1) return Math.max(below, 0)
   return below + (value - rising[below]) / (rising[below + 1] - rising[below])
+}
+
+/** The value at a fractional index */
+export function valueAtPlace(values: ArrayLike<number>, place: number): number {
+  return values[Math.floor(place)] * (1 - (place % 1)) + values[Math.ceil(place)] * (place % 1)
 }
 
 /** The least and greatest finite value above `floor`; [Infinity, -Infinity] where there is none */
@@ -45,6 +52,16 @@ export function widen([low, high]: Range, share: number): Range {
 }
 
 export const peakOf = (values: ArrayLike<number>): number => Math.max(extent([values])[1], 0)
+
+const SMOOTH_POINTS = 160
+
+/** A curve of few points with more between them, on a cubic that passes through each and never overshoots */
+export function smoothed({ x, y }: Curve): Curve {
+  const parts = Math.floor(SMOOTH_POINTS / x.length)
+  if (parts < 2 || x.length < 3) return { x, y }
+  const fine = Float64Array.from({ length: parts * (x.length - 1) + 1 }, (_, at) => valueAtPlace(x, at / parts))
+  return { x: fine, y: fine.map(smoothCurve([...x], [...y], 'monotone')) }
+}
 
 /** The stretch of x in which some curve reaches this share of its own peak, and one sample more on each side */
 export function litRange(curves: { x: ArrayLike<number>; y: ArrayLike<number> }[], share: number): Range {

@@ -2,6 +2,7 @@ import { SPEED_OF_LIGHT, TWO_PI, VACUUM_PERMITTIVITY } from '../constants'
 import type { Material } from '../materials/material'
 import { fastSize, fft } from '../math/fourier'
 import type { Samples } from '../pump/pump'
+import { MAIN_BAND } from '../system/bench'
 import type { Curve, TerahertzField } from '../system/result'
 import type { Range } from './plot'
 
@@ -19,7 +20,10 @@ const powerAt = ({ re, im }: TerahertzField, at: number): number => re[at] ** 2 
 const magnitudes = ({ re, im }: Samples, scale: number): Float64Array =>
   re.map((real, at) => scale * (real ** 2 + im[at] ** 2))
 
-export const mainBand = (designFrequency: number): Range => [0.5 * designFrequency, 1.5 * designFrequency]
+export const mainBand = (designFrequency: number): Range => [
+  MAIN_BAND[0] * designFrequency,
+  MAIN_BAND[1] * designFrequency,
+]
 
 function wavesIn({ frequencies }: TerahertzField, [low, high]: Range): number[] {
   return [...frequencies.keys()].filter((wave) => frequencies[wave] >= low && frequencies[wave] <= high)

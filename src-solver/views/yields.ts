@@ -1,4 +1,5 @@
 import { totalError } from '../accuracy'
+import { formatInput } from '../format'
 import type { RunResult, StageSummary } from '../system/result'
 import { IN, stageName } from './axes'
 import { quantityRow, times, type Table } from './table'
@@ -17,9 +18,12 @@ const STAGE_ROWS: [key: keyof StageSummary, label: string, unit: string, factor:
   ['relayTransmission', 'Relay transmission', '%', IN.percent],
 ]
 
+/** As text, since it is known to two digits at best */
+const errorText = (error: number): string => formatInput(error, 2)
+
 export function stagesTable({ summary: { stages, errorEstimate } }: RunResult): Table {
   const best = Math.max(...stages.map(({ efficiency }) => efficiency))
-  const error = errorEstimate === null ? 'not measured' : Number((errorEstimate * best * IN.percent).toPrecision(2))
+  const error = errorEstimate === null ? 'not measured' : errorText(errorEstimate * best * IN.percent)
   const row = ([key, label, unit, factor]: (typeof STAGE_ROWS)[number]): Table['rows'][number] =>
     quantityRow(
       label,
@@ -33,8 +37,8 @@ export function stagesTable({ summary: { stages, errorEstimate } }: RunResult): 
     rows: [
       row(['efficiency', 'Efficiency', '%', IN.percent]),
       quantityRow(
-        'Grid error of the efficiency',
-        '± % of the pump',
+        'Grid error, ±',
+        '% of pump',
         stages.map(() => error),
       ),
       ...STAGE_ROWS.map(row),

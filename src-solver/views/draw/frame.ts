@@ -43,7 +43,7 @@ export function frameOf(plot: Plot, options: FrameOptions): Frame {
   const axes = axesOf(plot)
   const start = titled ? TITLE_HEIGHT : 0
   const legend = legendPlaces(plot, picture.width, start)
-  let top = Math.max(start + 12, ...legend.map(([, row]) => row + LEGEND_ROW + 4))
+  let top = Math.max(start + 12, ...legend.map(([, row]) => row + LEGEND_ROW + 6))
   let height = Math.max(picture.height - top - 44, 20)
 
   const count = height / 44
@@ -56,7 +56,7 @@ export function frameOf(plot: Plot, options: FrameOptions): Frame {
     colourBar = { span, ticks: along, gutter: labelsWidth(along) }
   }
   let left = gutter + (plot.kind === 'bars' ? 16 : 38)
-  const right = colourBar ? colourBar.gutter + 58 : plot.kind === 'bars' ? 96 : 20
+  const right = colourBar ? colourBar.gutter + 58 : plot.kind === 'bars' ? 84 : 20
   let width = Math.max(picture.width - left - right, 20)
 
   if (plot.kind === 'map' && plot.equalAspect) {
@@ -91,7 +91,7 @@ function barNames(bars: { name: string }[]): Ticks {
 
 function legendPlaces(plot: Plot, width: number, top: number): [number, number][] {
   if (plot.kind !== 'lines' || plot.series.length < 2) return []
-  const margin = 14
+  const margin = 48
   let [left, row] = [margin, top + 4]
   return plot.series.map(({ name }) => {
     const needed = LEGEND_KEY_WIDTH + textWidth(name)

@@ -1,10 +1,10 @@
 import type { GraphicComponentOption } from 'echarts/components'
+import { formatNumber } from '../../format'
 import { COLOUR_MAP, paint, type Palette } from '../palette'
 import { axisTitle, type BarPlot, type LinePlot, type MapPlot, type Series } from '../plot'
 import { FONT_SIZE, LEGEND_KEY_WIDTH, toPixel, type Frame } from './frame'
 import { mapImage } from './raster'
 import { toScale } from './scales'
-import { numberText } from './ticks'
 
 /** A shape or a text at a place in the picture */
 export type Mark = Extract<GraphicComponentOption, { type?: string }>
@@ -58,8 +58,8 @@ export function markerMarks(plot: LinePlot | MapPlot, frame: Frame, palette: Pal
     if (!(across > frame.left - 1 && across < right + 1 && down > frame.top - 1 && down < bottom + 1)) return []
     const stroke = plot.kind === 'map' ? '#ffffff' : paint(colour, palette)
     const halo = plot.kind === 'map' ? '#000000' : palette.background
-    const caption = (side: number, drop: number): Mark =>
-      text(label, across + 6 * side, down + drop, {
+    const caption = (side: number, drop: number, from = across): Mark =>
+      text(label, from + 6 * side, down + drop, {
         fill: stroke,
         stroke: halo,
         lineWidth: 3,
@@ -68,7 +68,8 @@ export function markerMarks(plot: LinePlot | MapPlot, frame: Frame, palette: Pal
     const inwards = across > right - 12 - 7 * label.length ? -1 : 1
     const rule = { stroke, lineWidth: 1, lineDash: [3, 3] }
     if (y === undefined) return [line(across, frame.top, across, bottom, rule), caption(inwards, 10)]
-    if (x === undefined) return [line(frame.left, down, right, down, rule), caption(1, down < frame.top + 18 ? 10 : -9)]
+    if (x === undefined)
+      return [line(frame.left, down, right, down, rule), caption(-1, down < frame.top + 14 ? 10 : -9, right)]
     const ring = dot(across, down, 4, { fill: halo, stroke, lineWidth: 2 })
     return [ring, caption(inwards, down > bottom - 22 ? -12 : 13)]
   })
@@ -86,15 +87,17 @@ export function mapMarks(plot: MapPlot, frame: Frame, palette: Palette): Mark[] 
     return [tick, text(ticks.label(value), edge + 7, down, { fill: palette.muted })]
   })
   const title = text(axisTitle(plot.z), edge + gutter + 20, top + height / 2, { fill: palette.ink, align: 'center' })
+  const image = mapImage(plot, frame)
   return [
-    { type: 'image', z: 1, style: { image: mapImage(plot, frame), x: left, y: top, width, height } },
+    // Scaled, since SVG would keep the image's own shape inside a box of another.
+    { type: 'image', z: 1, x: left, y: top, scaleX: width / image.width, scaleY: height / image.height, style: image },
     { type: 'rect', shape: bar, style: { fill: { type: 'linear', x: 0, y: 1, x2: 0, y2: 0, colorStops } } },
     ...scale,
     { ...title, rotation: Math.PI / 2 },
   ]
 }
 
-/** Each bar with its value beside the plot. An arrow tells of a bar that runs on past the edge. */
+/** Each bar with its value beside the plot. One that runs on past the edge is drawn broken. */
 export function barMarks(plot: BarPlot, frame: Frame, palette: Palette): Mark[] {
   const right = frame.left + frame.width
   const thickness = Math.min(22, (0.62 * frame.height) / plot.bars.length)
@@ -107,9 +110,14 @@ export function barMarks(plot: BarPlot, frame: Frame, palette: Palette): Mark[] 
       shape: { x: across(0), y: middle - thickness / 2, width: across(end) - across(0), height: thickness },
       style,
     })
-    const words = `${value > frame.x[1] ? '› ' : ''}${numberText(value)} ${plot.value.unit ?? ''}`
+    const words = `${formatNumber(value)} ${plot.value.unit ?? ''}`
     const marks = [box(value, { fill: paint(colour, palette) }), text(words, right + 8, middle, { fill: palette.ink })]
-    if (pinned === undefined) return marks
-    return [...marks, box(pinned, { fill: 'none', stroke: palette.ink, lineWidth: 1.2, lineDash: [4, 3] })]
+    if (pinned !== undefined) marks.push(box(pinned, { fill: 'none', stroke: palette.ink, lineDash: [4, 3] }))
+    if (value <= frame.x[1]) return marks
+    const [reach, gap] = [thickness / 2 + 2, { stroke: palette.background, lineWidth: 3 }]
+    return [
+      ...marks,
+      ...[16, 22].map((back) => line(right - back, middle + reach, right - back + 6, middle - reach, gap)),
+    ]
   })
 }

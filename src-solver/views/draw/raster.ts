@@ -1,6 +1,6 @@
 import type { MapAxis, MapPlot, Range } from '../plot'
 import { placeAmong } from '../samples'
-import type { Frame } from './frame'
+import type { Frame, Size } from './frame'
 import { pngAddress, SHADES } from './png'
 import { colourSpan, toScale } from './scales'
 
@@ -17,9 +17,9 @@ export function locator(axis: MapAxis): (place: number) => number {
 }
 
 /** The part of a map that is in sight, as one image: thousands of shapes would be slow to draw and large to save. */
-export function mapImage(plot: MapPlot, frame: Frame): string {
+export function mapImage(plot: MapPlot, frame: Frame): Size & { image: string } {
   const [width, height] = [frame.width, frame.height].map((pixels) => Math.min(Math.ceil(pixels), MOST_PIXELS))
-  return pngAddress(mapShades(plot, frame.x, frame.y, width, height), width, height)
+  return { width, height, image: pngAddress(mapShades(plot, frame.x, frame.y, width, height), width, height) }
 }
 
 export function mapShades(plot: MapPlot, x: Range, y: Range, width: number, height: number): Uint8Array {

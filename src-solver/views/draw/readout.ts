@@ -1,5 +1,5 @@
 import type { Axis, Colour, LinePlot, MapPlot, Plot, Range } from '../plot'
-import { placeAmong } from '../samples'
+import { placeAmong, valueAtPlace } from '../samples'
 import { fromPixel, toPixel, type Frame } from './frame'
 import { locator } from './raster'
 import { fromScale, toScale } from './scales'
@@ -76,8 +76,7 @@ function lineReadout(plot: LinePlot, frame: Frame, left: number, top: number): R
     const own = series === picked.series
     if (!own && (style === 'points' || !(picked.x >= x[0] && picked.x <= x[x.length - 1]))) return []
     const place = own ? picked.index : placeAmong(x, picked.x)
-    const value = y[Math.floor(place)] * (1 - (place % 1)) + y[Math.ceil(place)] * (place % 1)
-    return [{ name, value: withUnit(plot.y, value), colour: colour ?? series }]
+    return [{ name, value: withUnit(plot.y, valueAtPlace(y, place)), colour: colour ?? series }]
   })
   return { picked, at, rows: [placeRow(plot.x, frame.x, picked.x), ...values] }
 }

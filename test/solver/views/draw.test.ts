@@ -85,6 +85,20 @@ describe('maps', () => {
     expect([...mapShades(tiles, [0.5, 3.5], [5, 25], 3, 2)]).toEqual([192, 0, 255, 1, 65, 128])
   })
 
+  test('fill their axes at any size', () => {
+    const size = { width: 1900, height: 300 }
+    const frame = frameOf(tiles, { ...size, titled: true })
+    const [image] = plotToSvg(tiles, size).match(/<image [^>]*>/)!
+    const [width, height] = ['width', 'height'].map((name) => Number(image.match(`${name}="(.*?)"`)![1]))
+    const header = Buffer.from(image.match(/base64,(.*?)"/)![1], 'base64')
+    expect([header.readUInt32BE(16), header.readUInt32BE(20)]).toEqual([width, height])
+    const [across, , , down] = image
+      .match(/matrix\((.*?)\)/)![1]
+      .split(',')
+      .map(Number)
+    expect(Math.abs(across * width - frame.width) + Math.abs(down * height - frame.height)).toBeLessThan(1)
+  })
+
   test('have a colour map whose lightness rises evenly', () => {
     const lightness = (share: number) => {
       const [red, green, blue] = mapColour(share).map((value) => ((value / 255 + 0.055) / 1.055) ** 2.4)
