@@ -7,7 +7,8 @@ import { inLanes } from '../../src-solver/studies/runner'
 import { planSweep, runSweep, type SweepPlan, type SweepResult } from '../../src-solver/studies/sweep'
 import type { Progress } from '../../src-solver/task'
 import { makeFolder, writeAtomic } from '../files/disk'
-import { keyOf, PointStore } from '../studies/point-store'
+import { resultKey } from '../files/result-cache'
+import { PointStore } from '../studies/point-store'
 import { dealPoints, DEFAULT_TASKS, slurmBundle, slurmFlags, type SlurmJob } from './bundle'
 import { cancelTasksIn, checkSubmission, hasEnded, mostArrayTasks, submit, tasksIn, type QueuedTask } from './client'
 
@@ -29,6 +30,8 @@ const FRUITLESS_SUBMISSIONS = 3
 const POLL = { firstMs: 500, growth: 1.15, longestMs: 30_000, failuresInARow: 20 }
 
 const READ_LANES = 16
+
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
 
 /** Submits the sweep as a job array until every point is there. The result is that of a local run. */
 export async function sweepOnSlurm(job: SlurmJob, run: SlurmRun): Promise<SweepResult> {
@@ -67,10 +70,10 @@ export async function sweepOnSlurm(job: SlurmJob, run: SlurmRun): Promise<SweepR
       const tasks = dealPoints([...missing.keys()], mostTasks)
       for (const [name, text] of Object.entries(slurmBundle(job, tasks))) await writeAtomic(join(folder, name), text)
       const id = await submit(folder, tasks.length, flags)
-      run.onNote(`Submitted job ${id}: ${wanted} points in ${tasks.length} tasks.`)
+      run.onNote(`Submitted job ${id}: ${counted(wanted, 'point')} in ${counted(tasks.length, 'task')}.`)
       const ended = (await follow(folder, run.signal, report)).filter((task) => task.job === id)
       lastEnd = `Job ${id} ended (${describeTasks(ended)}); see ${join(run.out, 'logs')}.`
-      if (missing.size > 0) run.onNote(`${missing.size} points are missing. ${lastEnd}`)
+      if (missing.size > 0) run.onNote(`Still missing: ${counted(missing.size, 'point')}. ${lastEnd}`)
       fruitless = missing.size < wanted ? 0 : fruitless + 1
     }
   } catch (error) {
@@ -88,7 +91,7 @@ function keysOfValidPoints({ design, grid }: SweepPlan): Map<number, string> {
   const keys = new Map<number, string>()
   grid.forEach((values, point) => {
     try {
-      keys.set(point, keyOf(withValues(design, values)))
+      keys.set(point, resultKey(withValues(design, values)))
     } catch (error) {
       if (!(error instanceof InputError)) throw error
     }

@@ -1,19 +1,12 @@
 import { readdir, readFile, rm, stat } from 'node:fs/promises'
 import { join } from 'node:path'
-import { version } from '../../package.json'
 import { Cancelled, toFailure } from '../../src-solver/errors'
-import type { Project } from '../../src-solver/project/schema'
 import { Halt, type Evaluate, type Outcome } from '../../src-solver/studies/runner'
 import { summarySchema } from '../../src-solver/studies/sweep-file'
 import { unlessMissing, writeAtomic } from '../files/disk'
-import { hashOf } from '../files/project-file'
+import { resultKey } from '../files/result-cache'
 
-/** A hash of the design and the solver's version, so that no result can be taken for another's */
-export function keyOf(design: Project): string {
-  return hashOf(JSON.stringify([version, design])).slice(0, 32)
-}
-
-/** Finished designs on disk. Each has a small file of its own, so any number of processes can fill one folder. */
+/** Finished designs on disk, by `resultKey`. Each has a file of its own, so any number of processes can fill one folder. */
 export class PointStore {
   private readonly folder: string
 
@@ -39,7 +32,7 @@ export class PointStore {
   /** Wraps `evaluate` so that each outcome is kept, and no design is solved twice. One that failed is tried again. */
   remembering(evaluate: Evaluate): Evaluate {
     return async (design) => {
-      const key = keyOf(design)
+      const key = resultKey(design)
       const known = await this.read(key)
       if (known?.summary) return known.summary
       const summary = await evaluate(design).catch(async (error) => {
@@ -54,7 +47,7 @@ export class PointStore {
   /** Solves nothing: gives each design's kept outcome, and rejects with `missing` where there is none. */
   recalling(missing: Error): Evaluate {
     return async (design) => {
-      const outcome = await this.read(keyOf(design))
+      const outcome = await this.read(resultKey(design))
       if (outcome?.summary) return outcome.summary
       throw outcome ? new Error(outcome.error) : missing
     }

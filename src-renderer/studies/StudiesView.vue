@@ -32,7 +32,7 @@ watch(
       <p><b>Improve this design</b> tunes the crystals and relays for the pump that you have.</p>
       <p>A <b>sweep</b> draws the yield against any parameters, as a curve or a map.</p>
       <p>An <b>optimisation</b> finds the best design within bounds that you set.</p>
-      <p><b>Tolerances</b> show how much a real bench may fall short, and which errors matter.</p>
+      <p>A <b>tolerance study</b> shows how much a real bench may fall short, and which errors matter.</p>
       <p>Studies are saved with the project.</p>
     </EmptyState>
   </div>

@@ -7,7 +7,7 @@ import { USUAL_ERRORS } from '../../src-solver/studies/tolerance'
 export const KIND_NAMES: Record<Study['kind'], string> = {
   sweep: 'Sweep',
   optimize: 'Optimisation',
-  tolerance: 'Tolerances',
+  tolerance: 'Tolerance study',
 }
 
 export function newStudy(project: Project, kind: Study['kind']): Study {

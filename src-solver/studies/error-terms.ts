@@ -1,4 +1,5 @@
 import { MACHINED_ANGLES } from '../coupler/as-built'
+import { clamp } from '../math/sums'
 import { describeField } from '../project/describe'
 import { withValues } from '../project/paths'
 import type { Project } from '../project/schema'
@@ -81,7 +82,7 @@ export function withErrors(design: Project, errors: [term: Term, error: number][
   const values = errors.flatMap(([term, error]) =>
     Object.entries(term).map(([path, gain]) => {
       const { value = 0, min = -Infinity, max = Infinity } = describeField(design, path)
-      return [path, Math.min(max, Math.max(min, (value as number) + gain * error))]
+      return [path, clamp((value as number) + gain * error, min, max)]
     }),
   )
   return withValues(design, Object.fromEntries(values))

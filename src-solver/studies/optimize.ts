@@ -1,4 +1,5 @@
 import { InputError } from '../errors'
+import { clamp } from '../math/sums'
 import { withValues } from '../project/paths'
 import type { Project } from '../project/schema'
 import { ERROR_BOUND } from '../project/solver-schema'
@@ -7,15 +8,11 @@ import type { Summary, Warning } from '../system/result'
 import { damageShare, entryDamageShare, exceedsDamageLimit } from './damage'
 import { checkSpans, type Parameter } from './parameters'
 import { attempt, designOf, inLanes, tidy, type Outcome, type Point, type Runner, type Values } from './runner'
-import { bestFirst, search, type Score } from './search'
+import { bestFirst, excessOf, search, type Score } from './search'
 
-/** A design that the search tried, at preview quality */
-export interface Trial {
+/** A design that the search tried, at preview quality; `value` is the goal's. */
+export interface Trial extends Score {
   values: Values
-  /** The goal's value; null if the design could not be solved */
-  value: number | null
-  /** The highest share of its damage fluence that any stage takes; null likewise */
-  damageShare: number | null
 }
 
 export interface OptimizeResult {
@@ -28,7 +25,8 @@ export interface OptimizeResult {
   warnings: Warning[]
 }
 
-const EVALUATIONS_PER_VARIABLE = 80
+const EVALUATIONS_PER_VARIABLE = 40
+const FINALISTS = 3
 
 /** Of the progress bar. The rest is for confirming. */
 const SEARCH_SHARE = 0.85
@@ -57,7 +55,7 @@ export function checkOptimization(project: Project, { vary }: Optimization): Par
 /** Searches at preview quality, then lets a finer solve choose among the finalists and the project as it is. */
 export async function optimize(project: Project, study: Optimization, runner: Runner<Trial>): Promise<OptimizeResult> {
   const parameters = checkOptimization(project, study)
-  const { vary, goal, seed, evaluations = EVALUATIONS_PER_VARIABLE * Math.max(2, vary.length) } = study
+  const { vary, goal, seed, evaluations = EVALUATIONS_PER_VARIABLE * Math.max(3, vary.length) } = study
   const valuesAt = (shares: number[]): Values =>
     Object.fromEntries(vary.map((variable, i) => [variable.path, valueWithin(variable, parameters[i], shares[i])]))
   const solve = async (design: Project, values: Values): Promise<Point> => ({
@@ -74,7 +72,7 @@ export async function optimize(project: Project, study: Optimization, runner: Ru
   const start = vary.map(({ min, max }, i) => ((parameters[i].value ?? (min + max) / 2) - min) / (max - min))
   const trials: Trial[] = []
   let tried = 0
-  const centre = await search({ start: start.map(clampShare), evaluations, seed }, async (batch) => {
+  await search({ start: start.map((share) => clamp(share, 0, 1)), evaluations, seed }, async (batch) => {
     const points = await inLanes(batch, runner.lanes, async (shares) => {
       const point = await solve(rough, valuesAt(shares))
       const label = `Tried ${++tried} of at most ${evaluations} designs`
@@ -87,7 +85,7 @@ export async function optimize(project: Project, study: Optimization, runner: Ru
     const fresh = points.map(trialOf)
     trials.push(...fresh)
     for (const trial of fresh) runner.onUpdate?.(trial)
-    return fresh.map(scoreOf)
+    return fresh
   })
 
   const quality = project.numerics.quality === 'fine' ? 'fine' : 'standard'
@@ -95,23 +93,15 @@ export async function optimize(project: Project, study: Optimization, runner: Ru
   const confirm = (candidates: Values[]): Promise<Point[]> =>
     inLanes(candidates, runner.lanes, (values) => solve(designOf(project, quality), values))
   const bestAllowed = (points: Point[]): Point | undefined =>
-    points
-      .filter((point) => scoreOf(trialOf(point)).excess === 0)
-      .sort((a, b) => b.summary![goal] - a.summary![goal])[0]
+    points.filter((point) => excessOf(trialOf(point)) === 0).sort((a, b) => b.summary![goal] - a.summary![goal])[0]
 
-  const ranking = trials.toSorted((a, b) => bestFirst(scoreOf(a), scoreOf(b)))
-  const [before, ...finalists] = await confirm([
-    {},
-    valuesAt(centre),
-    ...ranking.slice(0, 2).map(({ values }) => values),
-  ])
+  const ranking = trials.toSorted(bestFirst)
+  const [before, ...finalists] = await confirm([{}, ...ranking.slice(0, FINALISTS).map(({ values }) => values)])
   for (const margin of DAMAGE_MARGINS) {
     const safer = ranking.find((trial) => (trial.damageShare ?? Infinity) <= 1 - margin)
     if (safer && !bestAllowed(finalists)) finalists.push(...(await confirm([safer.values])))
   }
-  const startsWithinBounds = parameters.every(
-    ({ value }, i) => value !== undefined && start[i] === clampShare(start[i]),
-  )
+  const startsWithinBounds = parameters.every(({ value = NaN }, i) => value >= vary[i].min && value <= vary[i].max)
   const winner = bestAllowed(startsWithinBounds ? [before, ...finalists] : finalists)
   if (!winner?.summary) throw noWinner(finalists)
 
@@ -125,19 +115,10 @@ export async function optimize(project: Project, study: Optimization, runner: Ru
   }
 }
 
-function clampShare(share: number): number {
-  return Math.min(1, Math.max(0, share))
-}
-
 /** Rounded to about a thousandth of the range, since people will order parts by these numbers */
 function valueWithin({ min, max }: Variable, { isInteger }: Parameter, share: number): number {
   const step = isInteger ? 1 : 10 ** Math.floor(Math.log10(max - min) - 3)
-  return Math.min(max, Math.max(min, tidy(Math.round((min + share * (max - min)) / step) * step)))
-}
-
-function scoreOf({ value, damageShare }: Trial): Score {
-  if (value === null || damageShare === null) return { value: -Infinity, excess: Infinity }
-  return { value, excess: exceedsDamageLimit(damageShare) ? damageShare - 1 : 0 }
+  return clamp(tidy(Math.round((min + share * (max - min)) / step) * step), min, max)
 }
 
 function noWinner(finalists: Point[]): InputError {

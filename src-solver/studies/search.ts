@@ -1,11 +1,13 @@
-import { Evolution } from './evolution'
-import { latinHypercube, seededRandom } from './random'
+import { clamp, largest } from '../math/sums'
+import { exceedsDamageLimit } from './damage'
+import { latinHypercube, seededRandom, type Random } from './random'
+import { distance, fitSurfaces } from './surrogate'
 
-/** How a design did. One that failed has a `value` of -Infinity and an `excess` of Infinity. */
+/** How a design did; both are null for one that could not be solved. */
 export interface Score {
-  value: number
-  /** How far it is past a limit; 0 for one that is allowed */
-  excess: number
+  value: number | null
+  /** The highest share of its damage fluence that any stage takes */
+  damageShare: number | null
 }
 
 export interface SearchSettings {
@@ -15,47 +17,103 @@ export interface SearchSettings {
   seed: number
 }
 
-/** The first step, as a share of each range */
-const FIRST_STEP = 0.12
+type Tried = Score & { place: number[] }
 
-/** The search has settled once whole generations agree this well, several times over: about the grid's noise. */
-const SETTLED = { spread: 0.003, generations: 3 }
+/** One for each design of a batch: how much its promise counts, against its distance from all that has been tried */
+const GREED = [1, 0.95, 0.8, 0.5, 0.9, 0.3]
+
+/** The reach of a step, as a share of each range. It halves when batches stop gaining, and the search ends at `last`. */
+const REACH = { first: 0.2, last: 0.01 }
+
+/** Less than this share is no gain, beside the grid's noise. */
+const GAIN = 0.001
+
+const CANDIDATES = 600
+
+/** The surface is fitted to this many designs nearest the best, which bounds the cost of a step. */
+const FITTED = 150
+
+/** How far past the damage limit a design is: 0 for one that is allowed, and Infinity for one that failed */
+export function excessOf({ damageShare }: Score): number {
+  if (damageShare === null) return Infinity
+  return exceedsDamageLimit(damageShare) ? damageShare - 1 : 0
+}
 
 /** An allowed design beats any other, however good. */
 export function bestFirst(a: Score, b: Score): number {
-  return a.excess - b.excess || b.value - a.value || 0
+  return excessOf(a) - excessOf(b) || (b.value ?? 0) - (a.value ?? 0)
 }
 
-// The strategy roams an unbounded line, folded smoothly onto 0 to 1. So an optimum on a bound is a peak like any other.
-const fold = (free: number): number => (1 - Math.cos(Math.PI * free)) / 2
-const unfold = (share: number): number => Math.acos(1 - 2 * share) / Math.PI
-
 /**
- * Looks for the best score in the unit cube: a survey of all of it, then a climb from the best place found.
- * The batches depend on the seed alone, never on how many cores score them. Returns the centre of the last generation.
+ * Looks for the best score in the unit cube with few solves, by Regis and Shoemaker's method: after a survey, it fits
+ * a surface to all that it knows, and solves the random steps from the best design that look best on that surface.
+ * The batches depend on the seed alone, never on how many cores score them.
  */
 export async function search(
   { start, evaluations, seed }: SearchSettings,
   score: (batch: number[][]) => Promise<Score[]>,
-): Promise<number[]> {
+): Promise<void> {
   const random = seededRandom(seed)
-  const ranked = (scores: Score[]): number[] => [...scores.keys()].sort((a, b) => bestFirst(scores[a], scores[b]))
-  const population = Math.max(8, 2 * Math.round(2 + 1.5 * Math.log(start.length)))
-
-  const surveySize = Math.min(2 * population, evaluations >> 1)
-  const survey = [start, ...latinHypercube(surveySize - 1, start.length, random)]
-  const [mostPromising] = ranked(await score(survey))
-  const evolution = new Evolution(survey[mostPromising].map(unfold), FIRST_STEP, population, random)
-
-  let calm = 0
-  for (let used = surveySize; used + population <= evaluations && calm < SETTLED.generations; used += population) {
-    const scores = await score(evolution.ask().map((free) => free.map(fold)))
-    const order = ranked(scores)
-    evolution.tell(order)
-    // The better half only: at a limit, the other half is always past it.
-    const [best, middling] = [scores[order[0]], scores[order[population >> 1]]]
-    const agree = middling.excess === 0 && best.value - middling.value <= SETTLED.spread * best.value
-    calm = agree ? calm + 1 : 0
+  const tried: Tried[] = []
+  const tryAll = async (places: number[][]): Promise<Tried> => {
+    tried.push(...(await score(places)).map((result, index) => ({ ...result, place: places[index] })))
+    return tried.sort(bestFirst)[0]
   }
-  return evolution.mean.map(fold)
+
+  const surveySize = Math.min(Math.max(16, 2 * start.length + 2), evaluations >> 1)
+  let best = await tryAll([start, ...latinHypercube(surveySize - 1, start.length, random)])
+  const patience = Math.ceil(start.length / 3)
+  for (let reach = REACH.first, idle = 0; reach > REACH.last && tried.length < evaluations;) {
+    const before = best
+    best = await tryAll(nextBatch(tried, reach, random).slice(0, evaluations - tried.length))
+    const gained = excessOf(best) < (1 - GAIN) * excessOf(before) || best.value! > (1 + GAIN) * before.value!
+    idle = gained ? 0 : idle + 1
+    if (idle >= patience) [reach, idle] = [reach / 2, 0]
+  }
+}
+
+/** @param tried the best first */
+function nextBatch(tried: Tried[], reach: number, random: Random): number[][] {
+  const centre = tried[0].place
+  const near = tried.toSorted((a, b) => distance(a.place, centre) - distance(b.place, centre)).slice(0, FITTED)
+  const solved = near.filter(({ value }) => value !== null)
+  // A design that failed is drawn as the worst, so that the search keeps away from it.
+  const worst = -largest(solved.map(({ value }) => -value!))
+  const predict = fitSurfaces(
+    near.map(({ place }) => place),
+    [near.map(({ value }) => value ?? worst), near.map(({ damageShare }) => damageShare ?? tried[0].damageShare!)],
+  )
+
+  const drawn = Array.from({ length: CANDIDATES }, () => {
+    const place = stepFrom(centre, reach, random)
+    const [value, damageShare] = predict(place)
+    return { place, value, damageShare, room: -largest(near.map((other) => -distance(place, other.place))) }
+  })
+  // While no step looks allowed, the aim is to get under the limit.
+  const allowed = drawn.filter(({ damageShare }) => damageShare <= Math.max(1, tried[0].damageShare!) + 1e-4)
+  const candidates = allowed.length >= GREED.length ? allowed : drawn
+  const isSafe = excessOf(tried[0]) === 0
+  const promise = toUnitRange(candidates.map(({ value, damageShare }) => (isSafe ? value : -damageShare)))
+
+  return GREED.map((greed) => {
+    const room = toUnitRange(candidates.map((candidate) => candidate.room))
+    const merits = candidates.map(({ room: gap }, i) =>
+      gap < reach / 50 ? -1 : greed * promise[i] + (1 - greed) * room[i],
+    )
+    const { place } = candidates[merits.indexOf(largest(merits))]
+    for (const candidate of candidates) candidate.room = Math.min(candidate.room, distance(candidate.place, place))
+    return place
+  })
+}
+
+/** Steps are of mixed lengths, and move some of the variables only. */
+function stepFrom(centre: number[], reach: number, random: Random): number[] {
+  const length = reach * 0.2 ** random.uniform()
+  const share = Math.min(0.8, 6 / centre.length)
+  return centre.map((at) => (random.uniform() < share ? clamp(at + length * random.normal(), 0, 1) : at))
+}
+
+function toUnitRange(values: number[]): number[] {
+  const [low, high] = [Math.min(...values), Math.max(...values)]
+  return values.map((value) => (value - low) / (high - low || 1))
 }

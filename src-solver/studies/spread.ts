@@ -1,3 +1,5 @@
+import { sum } from '../math/sums'
+
 /** How a set of samples is spread */
 export interface Spread {
   mean: number
@@ -12,8 +14,8 @@ export interface Spread {
 /** Of two or more values */
 export function spreadOf(values: number[]): Spread {
   const sorted = values.toSorted((a, b) => a - b)
-  const mean = sorted.reduce((sum, value) => sum + value) / sorted.length
-  const squares = sorted.reduce((sum, value) => sum + (value - mean) ** 2, 0)
+  const mean = sum(sorted) / sorted.length
+  const squares = sum(sorted.map((value) => (value - mean) ** 2))
   const quantile = (share: number): number => {
     const place = share * (sorted.length - 1)
     const [below, above] = [sorted[Math.floor(place)], sorted[Math.ceil(place)]]

@@ -41,7 +41,7 @@ describe('the optimiser', () => {
     const evaluate = toyBench((design) => ridge(design) * (1 + noise(design)))
     const { after, trials } = await optimize(project, studyOf(five, { seed }), { evaluate })
     expect(after.totalEfficiency).toBeGreaterThan(0.99)
-    expect(trials.length).toBeLessThanOrEqual(400)
+    expect(trials.length).toBeLessThanOrEqual(200)
   })
 
   it('leaves a side lobe for the main one', async () => {
