@@ -59,7 +59,7 @@ describe.skipIf(skipped)('on a real Slurm', () => {
     const [stdout, [status]] = await Promise.all([text(child.stdout), once(child, 'close')])
 
     expect(status, job.notes()).toBe(0)
-    expect(job.notes()).toMatch(/6 points in 4 tasks[^]*1 cancelled[^]*1 point in 1 task/)
+    expect(job.notes()).toMatch(/6 points in 4 tasks[^]*Still missing: 1 point[^]*1 point in 1 task/)
     expect(numbersIn(stdout)).toEqual(await localNumbers(6))
     const { stdout: record } = await run('scontrol', ['show', 'job', `${job.id}_0`])
     for (const setting of ['Partition=main', 'TimeLimit=00:05:00', 'Account=lab', 'Requeue=1'])
