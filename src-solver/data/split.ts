@@ -2,7 +2,8 @@ import Papa from 'papaparse'
 import { InputError } from '../errors'
 import { LIMITS } from '../project/limits'
 import { kindOf } from './cell'
-import { commonest, sum } from './statistics'
+import { sum } from '../math/sums'
+import { commonest } from './statistics'
 import { SEPARATORS, type Line, type Row, type Separator } from './table'
 
 /** Headers and footers come on top of the rows. */

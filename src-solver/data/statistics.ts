@@ -1,12 +1,4 @@
-/** These take tables of any length, which `Math.max(...values)` does not. */
-
 type Numbers = readonly number[] | Float64Array
-
-export function sum(values: Numbers): number {
-  let total = 0
-  for (const value of values) total += value
-  return total
-}
 
 /** The position of the first greatest value */
 export function argMax(values: Numbers): number {
@@ -14,8 +6,6 @@ export function argMax(values: Numbers): number {
   for (let i = 1; i < values.length; i++) if (values[i] > values[best]) best = i
   return best
 }
-
-export const highest = (values: Numbers): number => values[argMax(values)]
 
 /** Of the values that are not NaN */
 export function median(values: Numbers): number {

@@ -13,6 +13,8 @@ export interface BuiltInMaterial {
 }
 
 const ROOM_TEMPERATURE: Range = [283, 303]
+const QUARTZ_RANGE: Range = [0, 1.5e12]
+const SILICA_RANGE: Range = [0.5e12, 2e12]
 
 function sellmeier(constant: number, b: number[], c: number[], rangeUm: Range): Property {
   const formula = sellmeierFormula({ constant, terms: b.map((value, i) => [value, c[i]]) })
@@ -31,8 +33,9 @@ function passive(data: Omit<MaterialData, 'chi2' | 'n2'>): () => MaterialData {
   return () => ({ ...data, chi2: 0, n2: 0 })
 }
 
-const indexPolynomial = (...coefficients: number[]): Property => ({
+const indexPolynomial = (coefficients: number[], range: Range): Property => ({
   at: (f) => polynomial(coefficients, f / 1e12),
+  range,
   temperatures: ROOM_TEMPERATURE,
 })
 
@@ -40,7 +43,8 @@ const NIOBATE_NOTES =
   'Published THz indices differ by 0.2, which moves the phase-matched frequency by 7 %, and cold absorptions by up to ten times: calibrate to your crystal if you can. Absorption is sourced at 80 K and 300 K, with a straight line between them and the end values beyond.'
 const QUARTZ_SOURCE =
   'Optical index: Ghosh 1999, as listed by refractiveindex.info. THz: fitted to curves in Owlbearpig/SimsV3, with absorption after Grischkowsky 1990.'
-const QUARTZ_NOTES = 'Room-temperature data, used at every temperature: no figures for cold quartz were found.'
+const QUARTZ_NOTES =
+  'Room-temperature data, used at every temperature: no figures for cold quartz were found. Below the lowest measured frequency, absorption falls in a straight line to zero.'
 
 export const BUILT_IN_MATERIALS: Readonly<Record<string, BuiltInMaterial>> = {
   'lithium-niobate': {
@@ -62,8 +66,8 @@ export const BUILT_IN_MATERIALS: Readonly<Record<string, BuiltInMaterial>> = {
     at: passive({
       source: `${QUARTZ_SOURCE} At 0.3 THz: Wang et al. 2018.`,
       opticalIndex: sellmeier(1.28604141, [1.07044083, 1.10202242], [0.0100585997, 100], [0.198, 2.05]),
-      terahertzIndex: indexPolynomial(2.1064, 0, 0.00211),
-      terahertzAbsorption: measuredAbsorption([0.3, 0.5, 1, 1.5], [0.01, 0.021, 0.134, 0.351], [0, 1.5e12]),
+      terahertzIndex: indexPolynomial([2.1064, 0, 0.00211], QUARTZ_RANGE),
+      terahertzAbsorption: measuredAbsorption([0.3, 0.5, 1, 1.5], [0.01, 0.021, 0.134, 0.351], QUARTZ_RANGE),
     }),
   },
   'quartz-e': {
@@ -73,8 +77,8 @@ export const BUILT_IN_MATERIALS: Readonly<Record<string, BuiltInMaterial>> = {
     at: passive({
       source: QUARTZ_SOURCE,
       opticalIndex: sellmeier(1.28851804, [1.09509924, 1.15662475], [0.0102101864, 100], [0.198, 2.05]),
-      terahertzIndex: indexPolynomial(2.153, 0, 0.00241),
-      terahertzAbsorption: measuredAbsorption([0.5, 1, 1.5], [0.011, 0.062, 0.228], [0, 1.5e12]),
+      terahertzIndex: indexPolynomial([2.153, 0, 0.00241], QUARTZ_RANGE),
+      terahertzAbsorption: measuredAbsorption([0.5, 1, 1.5], [0.011, 0.062, 0.228], QUARTZ_RANGE),
     }),
   },
   'fused-silica': {
@@ -90,8 +94,8 @@ export const BUILT_IN_MATERIALS: Readonly<Record<string, BuiltInMaterial>> = {
         [0.0684043 ** 2, 0.1162414 ** 2, 9.896161 ** 2],
         [0.21, 6.7],
       ),
-      terahertzIndex: indexPolynomial(1.94),
-      terahertzAbsorption: measuredAbsorption([0.5, 1, 2], [1.9, 2.9, 7.6], [0.5e12, 2e12]),
+      terahertzIndex: indexPolynomial([1.94], SILICA_RANGE),
+      terahertzAbsorption: measuredAbsorption([0.5, 1, 2], [1.9, 2.9, 7.6], SILICA_RANGE),
     }),
   },
   sapphire: {

@@ -1,9 +1,10 @@
 import { interpolate, polynomial } from './curves'
-import type { MaterialData, Property } from './material'
+import type { MaterialData, Property, Range } from './material'
 import { continuedIndex, sellmeierFormula, type IndexFormula } from './optical'
 
 /** Zelmon's crystals were at 21 °C. */
 const ZELMON_TEMPERATURE = 294.15
+const TERAHERTZ_RANGE: Range = [0, 1.5e12]
 
 /** The extraordinary index of congruent LiNbO₃, after Jundt 1997 */
 function jundtIndex(um: number, temperatureK: number): number {
@@ -30,7 +31,11 @@ const zelmonDopedIndex = sellmeierFormula({
 function terahertzIndex(temperatureK: number): Property {
   const a = 2.706 * Math.exp(-8.344e-4 * temperatureK) + 1.993 * Math.exp(1.173e-3 * temperatureK)
   const b = polynomial([3.197e-5, 2.254e-9, 9.679e-11, -1.613e-13], temperatureK)
-  return { at: (f) => 1.035 * polynomial([a, b, 3e-10], (f / 0.03e12) ** 2), temperatures: [10, 300] }
+  return {
+    at: (f) => 1.035 * polynomial([a, b, 3e-10], (f / 0.03e12) ** 2),
+    range: TERAHERTZ_RANGE,
+    temperatures: [10, 300],
+  }
 }
 
 /** Sourced at 80 K, and as five times that at 300 K. A straight line joins the two, and the end values hold beyond. */
@@ -40,7 +45,7 @@ function terahertzAbsorption(temperatureK: number): Property {
   const how = temperatureK > 80 && temperatureK < 300 ? 'read off a straight line between them' : 'that of the nearer'
   return {
     at: (f) => 100 * factor * polynomial([0.2502, 4.142, -2.602, 4.138], f / 1e12),
-    range: [0, 1.5e12],
+    range: TERAHERTZ_RANGE,
     caveat: isNearSource
       ? undefined
       : `Lithium niobate’s THz absorption is known at 80 K and 300 K only. At ${temperatureK} K it is ${how}, which is an estimate.`,

@@ -1,6 +1,7 @@
 import { InputError } from '../../errors'
 import { LIMITS } from '../../project/limits'
-import { highest, sum, toDigits } from '../statistics'
+import { largest, sum } from '../../math/sums'
+import { toDigits } from '../statistics'
 import type { Spectrum } from './spectrum'
 import { widthsOf } from './trace'
 
@@ -34,7 +35,7 @@ export interface PickedLines {
 /** Finds evenly spaced lines down to `weakestDb` below the strongest. Throws `InputError` if they are not there. */
 export function pickLines(spectrum: Spectrum, weakestDb: number): PickedLines {
   const { frequencyTHz: frequencies, power } = spectrum
-  const peaks = findPeaks(power, highest(power) * 10 ** (weakestDb / 10))
+  const peaks = findPeaks(power, largest(power) * 10 ** (weakestDb / 10))
   if (peaks.length < 2 || peaks.length > LIMITS.pumpLines) {
     throw new InputError(
       `Peaks above ${weakestDb} dB: ${peaks.length}. A pump of lines needs 2 to ${LIMITS.pumpLines}. Change the weakest line, or take the whole spectrum.`,
@@ -105,9 +106,9 @@ function evenGrid(centres: number[]): { indices: number[]; start: number; spacin
 
   const misses = centres.map((centre, line) => Math.abs((centre - start) / spacing - indices[line]))
   const remedy = 'Raise the weakest line, narrow the range, or take the whole spectrum.'
-  if (!(highest(misses) <= UNEVENNESS)) {
+  if (!(largest(misses) <= UNEVENNESS)) {
     throw new InputError(
-      `The ${centres.length} peaks are not evenly spaced: one misses its place by ${Math.round(100 * highest(misses))} % of the spacing, and ${100 * UNEVENNESS} % is allowed. ${remedy}`,
+      `The ${centres.length} peaks are not evenly spaced: one misses its place by ${Math.round(100 * largest(misses))} % of the spacing, and ${100 * UNEVENNESS} % is allowed. ${remedy}`,
     )
   }
   if (spacing < SPACING_THZ[0] || spacing > SPACING_THZ[1]) {

@@ -59,10 +59,13 @@ export function guessMaterialChoices(table: DataTable): MaterialChoices {
   const isBare = named === undefined && namedIndex === undefined
   const indexColumn = isBare ? unnamed.slice(0, 1).find((column) => !unlikeIndex.includes(column)) : namedIndex
   const absorptionColumn = isBare ? unnamed.find((column) => column !== indexColumn) : named
+  return { ...axis, indexColumn, absorptionColumn, absorptionUnit: absorptionUnitOf(table, absorptionColumn) }
+}
 
-  const { name = '', unit = '' } = absorptionColumn === undefined ? {} : columns[absorptionColumn]
-  const stated = Object.hasOwn(ABSORPTION_UNITS, unit) ? (unit as AbsorptionUnit) : '1/cm'
-  return { ...axis, indexColumn, absorptionColumn, absorptionUnit: roleOf(name) === 'extinction' ? 'k' : stated }
+export function absorptionUnitOf({ columns }: DataTable, column: number | undefined): AbsorptionUnit {
+  const { name = '', unit = '' } = column === undefined ? {} : columns[column]
+  if (roleOf(name) === 'extinction') return 'k'
+  return Object.hasOwn(ABSORPTION_UNITS, unit) ? (unit as AbsorptionUnit) : '1/cm'
 }
 
 /** Rows at pump wavelengths give the optical index, and rows up to 30 THz the THz index and absorption. */

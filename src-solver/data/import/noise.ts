@@ -1,8 +1,11 @@
 import { InputError } from '../../errors'
-import { highest, sum, toDigits } from '../statistics'
+import { largest, sum } from '../../math/sums'
+import { toDigits } from '../statistics'
 
 /** Noise passes this many standard deviations so seldom that what does is signal; so too on a log scale's skewed floor. */
 const CLEAR_OF_NOISE = 8
+/** A flat end above this share of the peak is light, not the detector's floor. */
+const HIGHEST_FLOOR = 0.25
 const FEWEST_QUIET_ROWS = 10
 
 interface Floor {
@@ -15,7 +18,7 @@ interface Floor {
  * subtracted, and what never stands clear of its noise becomes 0: summed over a wide scan, it can outweigh the signal.
  */
 export function cleanSignal(raw: number[], removesFloor: boolean, notes: string[]): number[] {
-  const top = highest(raw)
+  const top = largest(raw)
   if (!(top > 0)) throw new InputError('No value is above 0. If the column is in dB or dBm, choose that scale.')
   const values = raw.map((value) => value / top)
   const floor = removesFloor ? findFloor(values) : undefined
@@ -25,7 +28,7 @@ export function cleanSignal(raw: number[], removesFloor: boolean, notes: string[
   }
   const signal = aboveFloor(values, floor)
   if (!signal.some((value) => value > 0)) {
-    throw new InputError('Nothing stands clear of the noise. Choose another column, or keep the noise floor.')
+    throw new InputError('Nothing stands clear of the noise. Choose another column or range, or keep the noise floor.')
   }
   const [level, noise] = [floor.level, floor.deviation].map((value) => toDigits(100 * value, 2))
   if (Math.max(Math.abs(level), noise) >= 0.01)
@@ -48,7 +51,7 @@ function findFloor(values: number[]): Floor | undefined {
   const floor = darker.isFlat
     ? darker
     : ends.find(({ isFlat, level }) => isFlat && level < darker.level + 3 * darker.deviation)
-  return floor && floor.level < 0.5 ? floor : undefined
+  return floor && floor.level < HIGHEST_FLOOR ? floor : undefined
 }
 
 /** Keeps each stretch above the floor that somewhere stands clear of the noise, wings and all. */

@@ -2,7 +2,8 @@ import { InputError } from '../../errors'
 import { interpolate } from '../../materials/curves'
 import { LIMITS } from '../../project/limits'
 import type { PumpSettings } from '../../project/pump-schema'
-import { highest, median, sum, toDigits } from '../statistics'
+import { largest, sum } from '../../math/sums'
+import { median, toDigits } from '../statistics'
 import type { DataTable } from '../table'
 import { METRES } from '../units'
 import { cleanSignal } from './noise'
@@ -31,7 +32,7 @@ export function guessProfileChoices(table: DataTable): ProfileChoices {
   const { unit = '', values } = table.columns[xColumn]
   const scale = scaleOf(table.columns[yColumn])
   const power = linearPower(table.columns[yColumn].values, scale).filter((value) => !Number.isNaN(value))
-  const isDarkAtBothEnds = Math.max(power[0], power[power.length - 1]) < 0.5 * highest(power)
+  const isDarkAtBothEnds = Math.max(power[0], power[power.length - 1]) < 0.5 * largest(power)
   const reach = median(values.map(Math.abs))
   return {
     xColumn,
@@ -61,7 +62,7 @@ export function importProfile(table: DataTable, choices: ProfileChoices, notes: 
     throw new InputError(`A radius is ${x[0]} mm, but cannot be below 0. Take the positions as across the beam.`)
   }
   const { radiusMm, fluence } = choices.span === 'cut' ? folded(x, signal, notes) : { radiusMm: x, fluence: signal }
-  const peak = highest(fluence)
+  const peak = largest(fluence)
   const edge = fluence[fluence.length - 1] / peak
   if (edge > 0.02)
     notes.push(`The profile ends at ${toDigits(100 * edge, 2)} % of its peak. The beam is taken as dark beyond.`)

@@ -1,7 +1,8 @@
 import { InputError } from '../../errors'
 import type { PumpSettings } from '../../project/pump-schema'
-import { argMax, highest, toDigits } from '../statistics'
-import type { DataTable } from '../table'
+import { largest } from '../../math/sums'
+import { argMax, toDigits } from '../statistics'
+import type { Column, DataTable } from '../table'
 import { isWavelength } from '../units'
 import { cleanSignal } from './noise'
 import {
@@ -35,17 +36,20 @@ export interface SpectrumChoices extends SpectralAxis {
 
 export type Spectrum = NonNullable<PumpSettings['spectrum']>
 
+/** As the signal's unit says, or else as the axis runs */
+export function densityOf(xUnit: string, { unit = '' }: Column): SpectrumChoices['density'] {
+  return unit.endsWith('/nm') || (isWavelength(xUnit) && !unit.endsWith('Hz')) ? 'wavelength' : 'frequency'
+}
+
 export function guessSpectrumChoices(table: DataTable): SpectrumChoices {
   const axis = guessAxis(table, (middle) => (middle < 20 ? 'µm' : middle < 4000 ? 'nm' : '1/cm'))
   const yColumn = signalColumn(table, axis.xColumn)
   const phaseColumn = columnFor(table, ['phase'], [axis.xColumn, yColumn])
-  const { unit = '' } = table.columns[yColumn]
-  const isPerWavelength = unit.endsWith('/nm') || (isWavelength(axis.xUnit) && !unit.endsWith('Hz'))
   return {
     ...axis,
     yColumn,
     scale: scaleOf(table.columns[yColumn]),
-    density: isPerWavelength ? 'wavelength' : 'frequency',
+    density: densityOf(axis.xUnit, table.columns[yColumn]),
     phaseColumn,
     phaseUnit: phaseColumn !== undefined && table.columns[phaseColumn].unit === 'deg' ? 'deg' : 'rad',
     removesFloor: true,
@@ -73,7 +77,7 @@ export function importSpectrum(table: DataTable, choices: SpectrumChoices, notes
   }
   // dλ = c df / f²
   const power = choices.density === 'wavelength' ? signal.map((value, row) => value && value / x[row] ** 2) : signal
-  const peak = highest(power)
+  const peak = largest(power)
   const isLit = (value: number): boolean => value > 1e-9 * peak
   const lit = (values: number[]): number[] =>
     values.slice(Math.max(0, power.findIndex(isLit) - 1), power.findLastIndex(isLit) + 2)

@@ -1,7 +1,8 @@
 import { InputError } from '../../errors'
 import { show } from '../../project/nearest'
 import { roleOf, type Role } from '../roles'
-import { highest, isMonotonic, median, toDigits } from '../statistics'
+import { largest } from '../../math/sums'
+import { isMonotonic, median, toDigits } from '../statistics'
 import type { Column, DataTable } from '../table'
 import { SPECTRAL_UNITS, toTerahertz } from '../units'
 
@@ -68,7 +69,7 @@ export function guessAxis(table: DataTable, fallback: (middle: number) => string
 export function linearPower(values: Float64Array, scale: Scale): Float64Array {
   if (scale === 'linear') return values
   if (scale === 'amplitude') return values.map((value) => value * Math.abs(value))
-  const top = highest(values.filter((value) => !Number.isNaN(value)))
+  const top = largest(values.filter((value) => !Number.isNaN(value)))
   return values.map((value) => 10 ** ((value - top) / 10))
 }
 

@@ -5,7 +5,7 @@ import { guessMaterialChoices, importMaterial } from '../../../src-solver/data/i
 import { guessProfileChoices, importProfile } from '../../../src-solver/data/import/profile'
 import { guessSpectrumChoices, importSpectrum } from '../../../src-solver/data/import/spectrum'
 import { widthsOf } from '../../../src-solver/data/import/trace'
-import { sum } from '../../../src-solver/data/statistics'
+import { sum } from '../../../src-solver/math/sums'
 import { readTable } from '../../../src-solver/data/read-table'
 import type { DataTable } from '../../../src-solver/data/table'
 import { groupVelocityDispersion } from '../../../src-solver/materials/dispersion'

@@ -1,0 +1,17 @@
+import '../no-eval'
+import { readTable } from '../../src-solver/data/read-table'
+import type { DataTable, ReadOptions } from '../../src-solver/data/table'
+import { toFailure } from '../../src-solver/errors'
+
+export interface ReadReply {
+  table?: DataTable
+  fault?: string
+}
+
+self.onmessage = ({ data }: MessageEvent<{ bytes: Uint8Array; options: ReadOptions }>) => {
+  try {
+    self.postMessage({ table: readTable(data.bytes, data.options) } satisfies ReadReply)
+  } catch (error) {
+    self.postMessage({ fault: toFailure(error).message } satisfies ReadReply)
+  }
+}
