@@ -21,6 +21,7 @@ const PAUSE_EVERY_MS = 50
 /** Checks the project and solves it in the calling thread. Rejects with `InputError` if it is not valid. */
 export async function solve(project: ProjectInput, options: SolveOptions = {}): Promise<RunResult> {
   const { detail = false, signal, onProgress, memoryLimitBytes = INLINE_TASK.memoryLimit } = options
+  if (signal?.aborted) throw new Cancelled()
   let paused = Date.now()
   async function checkpoint(progress: Progress): Promise<void> {
     onProgress?.(progress)
@@ -31,7 +32,8 @@ export async function solve(project: ProjectInput, options: SolveOptions = {}): 
     if (signal?.aborted) throw new Cancelled()
   }
   const task = { ...INLINE_TASK, memoryLimit: memoryLimitBytes, checkpoint }
-  return solver.solve({ project: parseProject(project), detail }, task)
+  // The solver keeps finished stages for the next call, so the caller gets a copy that is theirs to change.
+  return structuredClone(await solver.solve({ project: parseProject(project), detail }, task))
 }
 
 /** The method that `solve` would take, and its expected time and memory. */

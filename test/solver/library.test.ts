@@ -28,9 +28,17 @@ it('refuses a bad project and a job that is too big', async () => {
   await expect(solve(input, { memoryLimitBytes: 1 })).rejects.toThrow(InputError)
 })
 
+it('gives a result that the caller may change without harm to the next', async () => {
+  const { growth } = (await solve(input, { detail: true })).details[0]
+  const before = growth.y.slice()
+  growth.y.fill(0)
+  expect((await solve(input, { detail: true })).details[0].growth.y).toEqual(before)
+})
+
 it('reports progress, and stops when it is told to', async () => {
+  const notYetSolved = { ...input, pump: { ...input.pump, durationPs: 140 } }
   const controller = new AbortController()
-  await expect(solve(input, { signal: controller.signal, onProgress: () => controller.abort() })).rejects.toThrow(
-    Cancelled,
-  )
+  const { signal } = controller
+  await expect(solve(notYetSolved, { signal, onProgress: () => controller.abort() })).rejects.toThrow(Cancelled)
+  await expect(solve(input, { signal })).rejects.toThrow(Cancelled)
 })
