@@ -1,11 +1,19 @@
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 
+/** The notices of the libraries in each bundle */
+const license = { fileName: 'third-party-licenses.md' }
+
 export default defineConfig({
   main: {
+    // fflate's Node build declares a `require`, which clashes with the one that electron-vite adds.
+    resolve: { alias: [{ find: /^fflate$/, replacement: 'fflate/browser' }] },
     build: {
       // The command line and the library run in plain Node, which may be older than Electron's.
       target: 'node20.19',
+      // Libraries are bundled in: the command starts sooner, and an install has next to nothing to fetch.
+      externalizeDeps: false,
+      license,
       rolldownOptions: {
         input: {
           cli: 'src-main/cli/main.ts',
@@ -13,6 +21,8 @@ export default defineConfig({
           'solver-process': 'src-main/pool/solver-process.ts',
           library: 'src-solver/index.ts',
         },
+        // The optional native helpers of ws, which does without them.
+        external: ['bufferutil', 'utf-8-validate'],
         preserveEntrySignatures: 'strict',
         // Chunks lie beside the entries, so a path relative to import.meta.url means the same in all of them.
         output: { chunkFileNames: '[name]-[hash].js' },
@@ -30,6 +40,7 @@ export default defineConfig({
       // `terastage serve` gives the same files to any current browser.
       target: 'es2023',
       minify: true,
+      license,
       // In kB. The page loads from this machine, so a chunk the size of ECharts or three.js costs little.
       chunkSizeWarningLimit: 1500,
       rolldownOptions: { input: 'src-renderer/index.html' },

@@ -10,7 +10,9 @@ files:
   - resources/examples/**
   - resources/icons/icon.png
   - LICENSE
-# Solver processes, WebAssembly files and fonts are opened by path, which is plainest with no archive in between.
+  # All that the app runs is bundled into out/.
+  - '!node_modules'
+# The solver's entry and the examples are opened by path, which is plainest with no archive in between.
 asar: false
 npmRebuild: false
 publish: null

@@ -1,5 +1,21 @@
 // npm runs this before it packs the project or installs it from git, and after a plain `npm install` in a checkout.
-import { fail, installAndBuild, npm } from './checkout.js'
+import { existsSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs'
+import { join } from 'node:path'
+import { fail, installAndBuild, npm, ROOT } from './checkout.js'
+
+/**
+ * `npm install --global GIT_URL` passes `--global` on to the install that prepares its temporary clone. That one links
+ * the clone into place, the package is unpacked through the link, and the clone is deleted. So put a folder back.
+ */
+function undoLinkToTemporaryClone() {
+  const { _PACOTE_NO_PREPARE_: isPreparingClone, npm_config_global_prefix: prefix } = process.env
+  if (!isPreparingClone || !prefix) return
+  const destination = join(prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules', 'terastage')
+  if (!existsSync(destination) || realpathSync(destination) !== realpathSync(ROOT)) return
+  unlinkSync(destination)
+  mkdirSync(destination)
+}
 
 installAndBuild()
 if (!npm('run', '--silent', 'build:types')) fail('The declarations of the library could not be built.')
+undoLinkToTemporaryClone()

@@ -56,7 +56,7 @@ describe.each(['pack', 'git'])('installed from %s', (source) => {
     expect(extensionsIn(folder)).toEqual(expect.arrayContaining(['.json', '.csv', '.h5']))
   })
 
-  it('exports a coupler, which needs fonts and the CAD kernel', async () => {
+  it('exports a coupler, with its fonts', async () => {
     const folder = scratchFolder()
     await terastage(folder, 'coupler', example('single-stage'), ...SMALL_FLAGS, '--export', '.')
     expect(extensionsIn(folder).sort()).toEqual(['.csv', '.dxf', '.pdf', '.step', '.stl'])
@@ -84,7 +84,7 @@ describe.each(['pack', 'git'])('installed from %s', (source) => {
 })
 
 describe('the library', () => {
-  const project = join(scratch, 'git')
+  const project = join(scratch, 'pack')
   const typeCheck = (file: string): Promise<string> =>
     run(
       project,

@@ -40,20 +40,20 @@ export interface Installed {
 
 const QUICKLY = ['--prefer-offline', '--no-audit', '--no-fund']
 
-/** `npm pack`, then `npm install --global` with `folder` as the prefix */
+/** `npm pack`, then `npm install` of the tarball in a new project */
 export async function installFromPack(repository: string, folder: string): Promise<Installed> {
   mkdirSync(folder)
   symlinkSync(resolve('node_modules'), join(repository, 'node_modules'))
   await run(repository, 'npm', 'pack', '--pack-destination', folder)
   const [tarball] = readdirSync(folder)
-  await run(folder, 'npm', 'install', '--global', '--prefix', folder, ...QUICKLY, `./${tarball}`)
-  return { command: join(folder, 'bin/terastage'), packageFolder: join(folder, 'lib/node_modules/terastage') }
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, type: 'module' }))
+  await run(folder, 'npm', 'install', ...QUICKLY, `./${tarball}`)
+  return { command: join(folder, 'node_modules/.bin/terastage'), packageFolder: join(folder, 'node_modules/terastage') }
 }
 
-/** `npm install git+file://…` in a new project */
+/** `npm install --global git+file://…`, with `folder` as the prefix */
 export async function installFromGit(repository: string, folder: string): Promise<Installed> {
   mkdirSync(folder)
-  writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, type: 'module' }))
-  await run(folder, 'npm', 'install', ...QUICKLY, `git+${pathToFileURL(repository)}`)
-  return { command: join(folder, 'node_modules/.bin/terastage'), packageFolder: join(folder, 'node_modules/terastage') }
+  await run(folder, 'npm', 'install', '--global', '--prefix', folder, ...QUICKLY, `git+${pathToFileURL(repository)}`)
+  return { command: join(folder, 'bin/terastage'), packageFolder: join(folder, 'lib/node_modules/terastage') }
 }
