@@ -1,6 +1,7 @@
 import { BEAT_APPROXIMATION, METHOD_NAMES, totalError, withError } from '../../src-solver/accuracy'
 import { formatBytes, formatDuration, formatNumber, formatPercent, formatSi, siPrefix } from '../../src-solver/format'
-import type { EnergyBudget, RunResult, StageSummary, Summary } from '../../src-solver/system/result'
+import type { RunResult, StageSummary, Summary } from '../../src-solver/system/result'
+import { budgetPlot } from '../../src-solver/views/efficiency'
 import type { PoolEstimate } from '../pool/solve-on'
 import { formatTable, printable } from './output'
 
@@ -11,7 +12,7 @@ export function estimateText({ method, seconds, bytes, cores }: PoolEstimate): s
 
 export function summaryText(result: RunResult): string {
   const { project, summary } = result
-  const parts = [printable(project.name), totals(result), stageTable(summary.stages), budgetTable(summary.budget)]
+  const parts = [printable(project.name), totals(result), stageTable(summary.stages), budgetTable(result)]
   return [...parts.filter(Boolean), provenance(summary)].join('\n\n')
 }
 
@@ -48,21 +49,9 @@ function stageTable(stages: StageSummary[]): string {
   ])
 }
 
-const BUDGET_TERMS: Record<Exclude<keyof EnergyBudget, 'pumpInJ'>, string> = {
-  pumpOutJ: 'Pump out',
-  terahertzOutJ: 'THz out',
-  absorbedJ: 'THz absorbed',
-  outOfBandJ: 'THz outside the band',
-  facesJ: 'Lost at faces',
-  relaysJ: 'Lost in relays',
-  combinerJ: 'Lost in the combiner',
-  residualJ: 'Not accounted for',
-}
-
-function budgetTable(budget: EnergyBudget): string {
-  const terms = Object.entries(BUDGET_TERMS) as [keyof EnergyBudget, string][]
-  const share = (joules: number): string => `${Number(((100 * joules) / budget.pumpInJ).toFixed(3)).toFixed(3)} %`
-  return formatTable([['Energy budget', 'of the pump'], ...terms.map(([key, label]) => [label, share(budget[key])])])
+function budgetTable(result: RunResult): string {
+  const { title, value, bars } = budgetPlot(result)
+  return formatTable([[title, ''], ...bars.map((bar) => [bar.name, `${formatNumber(bar.value)} ${value.unit}`])])
 }
 
 function provenance({ method, methodReason, quality, errorEstimate, seconds }: Summary): string {

@@ -63,8 +63,8 @@ export class ResultCache {
     const files = await Promise.all(paths.map(async (path) => ({ path, info: await stat(path) })))
     let bytes = 0
     for (const { path, info } of files.sort((a, b) => b.info.mtimeMs - a.info.mtimeMs)) {
-      bytes += info.size
-      if (bytes > this.limitBytes) await rm(path, { force: true })
+      if (bytes + info.size > this.limitBytes) await rm(path, { force: true })
+      else bytes += info.size
     }
   }
 }

@@ -8,7 +8,8 @@ import { scratchFolder } from '../scratch'
 import { casePath, start, terastage } from './terastage'
 
 const PLANE_WAVE = casePath('plane-wave')
-const preview = (...args: string[]) => terastage('run', PLANE_WAVE, '--quality', 'preview', ...args)
+const QUICK = ['--quality', 'preview', '--set', 'stages.0.crystal.lengthMm=2']
+const preview = (...args: string[]) => terastage('run', PLANE_WAVE, ...QUICK, ...args)
 
 function fileWith(content: string | Uint8Array): string {
   const path = join(scratchFolder(), 'design.terastage')
@@ -35,7 +36,7 @@ describe('terastage run', () => {
   })
 
   it('takes --method', async () => {
-    const { stdout } = await preview('--json', '--method', 'full', '--set', 'stages.0.crystal.lengthMm=1')
+    const { stdout } = await preview('--json', '--method', 'full')
     expect(JSON.parse(stdout).method).toBe('full')
   })
 
