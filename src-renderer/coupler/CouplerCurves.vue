@@ -20,7 +20,7 @@ const { answer, isCurrent, failure } = useWorker('curves', toRef(props, 'request
 .curves {
   display: grid;
   grid-template-columns: repeat(auto-fit, minmax(max(400px, 45%), 1fr));
-  grid-auto-rows: minmax(260px, 1fr);
+  grid-auto-rows: minmax(250px, 1fr);
   gap: var(--gap);
   height: 100%;
   padding: 8px;

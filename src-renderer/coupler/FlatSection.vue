@@ -42,6 +42,6 @@ const slabs = computed(() =>
       :fill="`var(--${beam})`"
       :fill-opacity="OPACITY.beam"
     />
-    <SceneNotes :notes="scene.notes" :project="project" />
+    <SceneNotes :notes="scene.notes" :project="project" :size="size" />
   </g>
 </template>

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { layOutLabels, legibleNotes } from './label-layout'
-import type { Note, Projection } from './scene'
+import type { Note, Projection, Size } from './scene'
 
-const { notes, project } = defineProps<{ notes: Note[]; project: Projection }>()
+const { notes, project, size } = defineProps<{ notes: Note[]; project: Projection; size: Size }>()
 
 const legible = computed(() => legibleNotes(notes, project))
 const lines = computed(() =>
   legible.value.flatMap(({ lines, style }) => lines.map((line) => ({ style, points: line.map(project).join(' ') }))),
 )
-const labels = computed(() => layOutLabels(legible.value, project))
+const labels = computed(() => layOutLabels(legible.value, project, size))
 </script>
 
 <template>

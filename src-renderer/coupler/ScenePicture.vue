@@ -78,7 +78,7 @@ watch(viewpoint, reset)
       <FlatSection v-if="size" :scene="scene" :size="size" />
     </svg>
     <svg v-else aria-hidden="true">
-      <SceneNotes v-if="projection" :notes="scene.notes" :project="projection" />
+      <SceneNotes v-if="projection && size" :notes="scene.notes" :project="projection" :size="size" />
     </svg>
     <div class="tools row">
       <p v-if="isFlat" class="muted small">WebGL is not available here, so this is the 2-D section.</p>

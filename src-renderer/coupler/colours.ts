@@ -1,8 +1,8 @@
 import { stageColour, token } from '../ui/theme'
 import type { Slab } from './scene'
 
-/** How much of its colour each thing lays over what is behind it, in the 2-D section */
-export const OPACITY = { crystal: 0.12, glass: 0.6, stripes: 0.22, beam: 0.24 }
+/** How much of its colour each thing lays over what is behind it */
+export const OPACITY = { crystal: 0.12, glass: 0.6, stripes: 0.2, beam: 0.22 }
 
 /** Reactive: it follows the theme. */
 export function slabColours({ stage }: Slab): { fill: string; edge: string; opacity: number } {

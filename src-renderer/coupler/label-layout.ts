@@ -1,5 +1,5 @@
 import { advance } from '../../src-solver/coupler/plane'
-import { at, type Note, type Projection } from './scene'
+import { at, type Note, type Projection, type Size } from './scene'
 
 export interface PlacedLabel {
   text: string
@@ -30,8 +30,8 @@ export function legibleNotes(notes: Note[], project: Projection): Note[] {
   return notes.filter(({ plane }) => !plane || facing[plane] >= LEAST_FACING)
 }
 
-/** Places every label that overlaps no earlier one, and then adds the details that there is still room for. */
-export function layOutLabels(notes: Note[], project: Projection): PlacedLabel[] {
+/** Places every label that overlaps no earlier one, with all of their details if there is room for all. */
+export function layOutLabels(notes: Note[], project: Projection, size: Size): PlacedLabel[] {
   const place = ({ label, style }: Note, text: string): PlacedLabel => {
     const { at: point, away, isName } = label!
     const [left, top] = project(point)
@@ -46,14 +46,17 @@ export function layOutLabels(notes: Note[], project: Projection): PlacedLabel[] 
       top: top + down * (HEIGHT / 2 + GAP),
     }
   }
-  const shown = new Map<Note, PlacedLabel>()
-  const offer = (note: Note, text: string): void => {
-    const label = place(note, text)
-    if (![...shown].some(([other, placed]) => other !== note && overlap(label, placed))) shown.set(note, label)
-  }
-  for (const note of notes) if (note.label) offer(note, note.label.text)
-  for (const note of shown.keys()) if (note.label!.detail) offer(note, `${note.label!.text} ${note.label!.detail}`)
-  return [...shown.values()]
+  const layOut = (detailed: boolean): PlacedLabel[] =>
+    notes.reduce<PlacedLabel[]>((shown, note) => {
+      if (!note.label) return shown
+      const { text, detail } = note.label
+      const label = place(note, detailed && detail ? `${text} ${detail}` : text)
+      // A number that the picture's edge cuts short would read as another number.
+      const isWhole = Math.abs(label.left - size.width / 2) + widthOf(label.text) / 2 <= size.width / 2
+      return isWhole && !shown.some((other) => overlap(label, other)) ? [...shown, label] : shown
+    }, [])
+  const [plain, detailed] = [layOut(false), layOut(true)]
+  return detailed.length >= plain.length ? detailed : plain
 }
 
 const widthOf = (text: string): number => LETTER_WIDTH * text.length

@@ -45,7 +45,6 @@ export function disposeMeshes(group: Group): void {
 function slabMeshes(slab: Slab): Object3D[] {
   const { outline, thickness, stripes = [] } = slab
   const { fill, edge, opacity } = slabColours(slab)
-  // The outline is given in mm, since three.js merges points that are closer than a fixed distance.
   const body = new ExtrudeGeometry(new Shape(outline.map(({ z, x }) => new Vector2(1e3 * z, 1e3 * x))), {
     depth: 1e3 * thickness,
     bevelEnabled: false,
@@ -79,7 +78,8 @@ function tubeMesh({ beam, lower, upper, thickness }: Tube): Mesh {
     onRim(1, side + 1),
     onRim(0, side + 1),
   ])
-  const material = new MeshLambertMaterial({ ...seeThrough(token(beam), 0.7 * OPACITY.beam), side: DoubleSide })
+  // A tube's two walls both add colour.
+  const material = new MeshLambertMaterial({ ...seeThrough(token(beam), 0.6 * OPACITY.beam), side: DoubleSide })
   return Object.assign(new Mesh(quadsGeometry(quads), material), { renderOrder: 1 })
 }
 

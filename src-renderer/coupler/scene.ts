@@ -50,7 +50,7 @@ export interface Size {
 }
 
 /** Pixels kept free about the scene, for its labels */
-export const PADDING = 44
+export const PADDING = 34
 
 export const at = (point: Point, y: number): Place => ({ ...point, y })
 

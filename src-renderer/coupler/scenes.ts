@@ -43,7 +43,7 @@ function link(
 ): { scene: Scene; end: Point } {
   const { crystal, coupler } = project.stages[stage]
   const { span, beams } = design
-  const reach = reachOf(design) + 0.5 * span
+  const reach = reachOf(design) + 0.75 * span
   const whole = stageScene(
     coupler ? design : { ...design, mirror: undefined },
     stage,

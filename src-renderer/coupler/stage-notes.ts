@@ -35,7 +35,7 @@ function faceNames({ prism, crystal, mirror, span }: CouplerDesign): Note[] {
   const beside = (text: string, from: Point, to: Point, share: number, thickness: number): Note =>
     name(text, between(from, to, share), headingOf(from, to) + RIGHT_ANGLE, thickness / 2)
   if (prism)
-    return [0.88, 0.3, 0.85].map((share, face) =>
+    return [0.88, 0.85, 0.85].map((share, face) =>
       beside(FACES[face], prism.corners[face], prism.corners[face + 1], share, span),
     )
   const [bottom, , tip, foot = bottom] = crystal.outline
@@ -78,6 +78,7 @@ function dimensions({ prism, crystal, span, beams }: CouplerDesign): Note[] {
   const [gap, arrow] = [0.14 * span, 0.05 * span]
   const dimension = (a: Point, b: Point, offset: number, thickness: number): Note =>
     sectionNote(lengthMark(a, b, offset, arrow, millimetres(distance(a, b))), thickness / 2)
+  const height = dimension(bottom, top, gap, crystal.size)
   const below = Math.min(0, bottom.x)
   const [axisEnd, axisStart] = [beams.pump.axis[0].z, top.z].map((z) => ({ z, x: below }))
 
@@ -87,12 +88,12 @@ function dimensions({ prism, crystal, span, beams }: CouplerDesign): Note[] {
   const thickness = lengthMark({ z: 0, x: -half }, { z: 0, x: half }, gap, arrow, millimetres(crystal.size))
   return [
     ...(prism ? [dimension(prism.corners[1], prism.corners[2], 1.8 * gap, span)] : []),
-    dimension(axisEnd, axisStart, gap, crystal.size),
+    { ...dimension(axisEnd, axisStart, gap, crystal.size), plane: undefined },
     ...(prism ? [dimension(prism.corners[3], prism.corners[0], 2.4 * gap, span)] : []),
-    dimension(bottom, top, gap, crystal.size),
+    { ...height, label: { ...height.label!, at: height.lines[0][1], away: RIGHT_ANGLE } },
     {
       lines: thickness.lines.map((line) => line.map(across)),
-      label: { ...thickness.label, at: across(thickness.label.at) },
+      label: { ...thickness.label, at: across({ z: -gap, x: -half - gap }), away: undefined },
       plane: 'plan',
     },
   ]

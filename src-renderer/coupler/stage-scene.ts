@@ -23,7 +23,7 @@ export function beamEnd(
 
 /** How far the beams are drawn after the coupler: until they are clear of each other, within reason */
 export function reachOf({ span, clearDistance }: CouplerDesign): number {
-  return Math.min(3.5 * span, Math.max(1.3 * span, (clearDistance ?? 0) + 0.45 * span))
+  return Math.min(3.5 * span, Math.max(1.3 * span, (clearDistance ?? 0) + 0.2 * span))
 }
 
 /** The crystal, the coupler and both beams. The pump starts `leadIn` before the crystal and ends `pumpReach` after the coupler. */
@@ -60,7 +60,8 @@ function beamScene(
   const end = beamEnd(design, beam, reach)
   const start = design.crystal.outline[0].z - leadIn
   const [lower, axis, upper] = (['lower', 'axis', 'upper'] as const).map((ray) => [
-    { z: Math.min(start, path[ray][0].z), x: path[ray][0].x },
+    // In the crystal the THz is still growing, and lies on the pump.
+    ...(beam === 'pump' ? [{ z: Math.min(start, path[ray][0].z), x: path[ray][0].x }] : []),
     ...path[ray],
     end[ray],
   ])
@@ -72,7 +73,7 @@ function beamScene(
       thickness: path.diameter,
     })),
     note: {
-      lines: [axis.slice(beam === 'pump' ? 0 : 1).map((point) => at(point, 0))],
+      lines: [axis.map((point) => at(point, 0))],
       style: beam,
       label: { text: BEAM_LABEL[beam], at: at(end.axis, 0), away: path.exitHeading, isName: true },
     },

@@ -16,20 +16,27 @@ export interface CutCoupler {
   beam: TerahertzBeam
 }
 
+/** The stage's own coupler has the stage's colour. */
+export interface ComparedCoupler extends CutCoupler {
+  look: Pick<Series, 'name' | 'colour' | 'style'>
+}
+
 /** From −1 to 1, and closest about the design, where the curves are steepest */
 const OFFSETS = Array.from({ length: 81 }, (_, at) => at / 40 - 1).map((even) => 0.25 * even + 0.75 * even ** 3)
 const REACH = { index: 0.15, alpha1: 10 * DEGREE, alpha2: 20 * DEGREE, alpha3: 15 * DEGREE }
 const TRANSMISSION_AXIS = { label: 'Transmission', unit: '%', range: [0, 100] as [number, number] }
 
 /** The stage's own coupler, and for comparison a prism or a bare face in its place, where that can work */
-export function comparedCouplers(project: Project, stageIndex: number, own: CutCoupler): CutCoupler[] {
+export function comparedCouplers(project: Project, stageIndex: number, own: CutCoupler): ComparedCoupler[] {
   const { path, settings } = own.setup
-  return (['prism', 'bare'] as const).flatMap((kind) => {
-    if (kind === settings.kind) return [own]
+  return (['prism', 'bare'] as const).flatMap((kind): ComparedCoupler[] => {
+    const name = kind === 'prism' ? 'Prism' : 'Bare face'
+    if (kind === settings.kind) return [{ ...own, look: { name, colour: stageIndex } }]
+    const look = { name: `${name} in its place`, colour: kind === 'prism' ? 'ink' : 'muted', style: 'dashed' } as const
     try {
       const cut = settings.cut === 'best' ? 'best' : 'brewster'
       const setup = couplerSetup(withValues(project, { [path]: { ...settings, kind, cut } }), stageIndex)
-      return [{ setup, cut: chooseCut(setup, own.beam), beam: own.beam }]
+      return [{ setup, cut: chooseCut(setup, own.beam), beam: own.beam, look }]
     } catch (error) {
       if (error instanceof InputError) return []
       throw error
@@ -37,10 +44,7 @@ export function comparedCouplers(project: Project, stageIndex: number, own: CutC
   })
 }
 
-const nameOf = ({ setup }: CutCoupler): string => (setup.prism ? 'Prism' : 'Bare face')
-const colourOf = ({ setup }: CutCoupler): Series['colour'] => (setup.prism ? 0 : 1)
-
-export function indexCurve(couplers: CutCoupler[], index: number): LinePlot {
+export function indexCurve(couplers: ComparedCoupler[], index: number): LinePlot {
   const errors = OFFSETS.map((offset) => offset * REACH.index * index).filter((error) => index + error >= 1)
   return {
     kind: 'lines',
@@ -49,14 +53,18 @@ export function indexCurve(couplers: CutCoupler[], index: number): LinePlot {
     x: { label: 'THz index of the crystal' },
     y: TRANSMISSION_AXIS,
     series: couplers.map((coupler) => ({
-      name: nameOf(coupler),
-      colour: colourOf(coupler),
+      ...coupler.look,
       x: errors.map((error) => index + error),
       y: errors.map(
         (indexError) => 100 * terahertzTransmission(coupler.setup, coupler.cut, coupler.beam, { indexError }),
       ),
     })),
-    markers: [{ label: 'Design', x: index }],
+    markers: couplers.map(({ setup, cut, beam, look }) => ({
+      label: index.toFixed(3),
+      x: index,
+      y: 100 * terahertzTransmission(setup, cut, beam),
+      colour: look.colour,
+    })),
   }
 }
 
@@ -66,7 +74,7 @@ const ANGLE_TEXT = {
   alpha3: { title: 'Pump against the angle of S3', label: 'α3' },
 }
 
-export function angleCurve(couplers: CutCoupler[], name: keyof Cut): LinePlot {
+export function angleCurve(couplers: ComparedCoupler[], name: keyof Cut): LinePlot {
   const transmission = ({ setup, cut: designed, beam }: CutCoupler, angle: number): number => {
     const cut = { ...designed, [name]: angle }
     return (
@@ -85,8 +93,7 @@ export function angleCurve(couplers: CutCoupler[], name: keyof Cut): LinePlot {
     series: couplers.map((coupler) => {
       const angles = OFFSETS.map((offset) => coupler.cut[name] + offset * REACH[name])
       return {
-        name: nameOf(coupler),
-        colour: colourOf(coupler),
+        ...coupler.look,
         x: angles.map((angle) => angle / DEGREE),
         y: angles.map((angle) => transmission(coupler, angle)),
       }
@@ -97,7 +104,7 @@ export function angleCurve(couplers: CutCoupler[], name: keyof Cut): LinePlot {
         label: `${(angle / DEGREE).toFixed(2)}°`,
         x: angle / DEGREE,
         y: transmission(coupler, angle),
-        colour: colourOf(coupler),
+        colour: coupler.look.colour,
       }
     }),
   }
