@@ -83,6 +83,6 @@ test('a ray traced through the exported solid meets each face at the reported an
         } else expect(180 - degreesBetween(exit.normal, entry.normal)).toBeCloseTo(angles.alpha2!, 6)
       }
     }),
-    { seed: 2018, numRuns: Number(process.env.RUNS ?? 60) },
+    { seed: 2018, numRuns: 60 },
   )
 })

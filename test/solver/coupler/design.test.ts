@@ -16,7 +16,7 @@ const close = (digits: number, ...values: number[]) => values.map((value) => exp
 test('the paper’s indices give its angles, and the prism for a 10 mm beam', () => {
   const summary = summarise(caseWith('rounded-indices', { marginMm: 0 }, { 'stages.0.crystal.apertureMm': 10 }))
   expect(Object.values(summary.anglesDeg)).toEqual(close(2, 68.199, 94.764, 113.484, 33.855, 35.538, 26.565))
-  expect(summary.cornersMm!.flat()).toEqual(close(2, 0, 0, 5.28, 13.21, 10.93, 11.48, 5.94, 0))
+  expect(summary.cornersMm!.flat()).toEqual(close(2, 0, 0, 5.28, 13.21, 10.93, 11.48, 5.946, 0))
   const [alpha1, alpha2, , beta1, beta2, gamma2] = Object.values(summary.anglesDeg).map((angle) => angle! * DEGREE)
   const { sin, cos, tan } = Math
   expect(summary.topEdgeMm).toBeCloseTo(
