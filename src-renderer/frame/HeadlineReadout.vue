@@ -37,7 +37,7 @@ const hint = computed(() =>
         <span class="muted">{{ label }}</span>
         <span v-if="solve.stale" class="muted tag">out of date</span>
         <span v-else-if="change !== undefined" :class="['number tag', { up: change > 5e-5, down: change < -5e-5 }]">
-          {{ formatChange(change) }} on pinned
+          {{ formatChange(change) }} vs pinned
         </span>
         <span v-else-if="solve.result?.summary.quality === 'preview'" class="muted tag">preview</span>
       </div>

@@ -18,7 +18,7 @@ const EfficiencyCurve = defineAsyncComponent(() => import('../results/Efficiency
 <style scoped>
 .layout {
   display: grid;
-  grid-template: minmax(292px, 1fr) minmax(240px, 1fr) / minmax(0, 1fr) clamp(348px, 21vw, 420px);
+  grid-template: clamp(292px, 42%, 410px) minmax(240px, 1fr) / minmax(0, 1fr) clamp(348px, 21vw, 420px);
   gap: var(--gap);
   height: 100%;
   min-height: 568px;

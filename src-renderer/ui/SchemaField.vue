@@ -63,6 +63,7 @@ function set(value: unknown): void {
     />
     <ToggleField v-else-if="field.type === 'boolean'" v-bind="common" :model-value="field.value as boolean" />
     <TextField v-else v-bind="common" :model-value="field.value as string" :rows="rows" :bare="bare" :wide="wide" />
+    <slot />
     <FieldWarnings :paths="[path]" />
   </div>
 </template>

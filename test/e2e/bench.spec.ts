@@ -37,7 +37,7 @@ test('a third stage raises the yield, and undo takes it back', async ({ page, ap
   await expect(part(page, 'Stage 3 crystal')).toHaveAttribute('aria-pressed', 'true')
   const three = await totalEfficiency(page)
   expect(three).toBeGreaterThan(1.2 * two)
-  const gain = /\+([\d.]+) % on pinned/.exec(await page.getByRole('region', { name: 'Yield' }).innerText())![1]
+  const gain = /\+([\d.]+) % vs pinned/.exec(await page.getByRole('region', { name: 'Yield' }).innerText())![1]
   expect(Math.abs(Number(gain) - (three / two - 1) * 100)).toBeLessThan(1)
   await expect(page.getByRole('figure', { name: /efficiency/i })).toContainText(/pinned/i)
 
@@ -56,7 +56,7 @@ test('a third stage raises the yield, and undo takes it back', async ({ page, ap
   await page.getByRole('button', { name: 'Go back to the pinned design' }).click()
   expect(await lengths(page)).toEqual([6, 5])
   await page.getByRole('button', { name: 'Unpin' }).click()
-  await expect(page.getByText('on pinned')).toHaveCount(0)
+  await expect(page.getByText('vs pinned')).toHaveCount(0)
 })
 
 test('stages are moved, copied, added and removed by dragging', async ({ page, app }) => {

@@ -6,13 +6,13 @@ import { runCommand } from '../../ui/commands'
 import BenchBeams from './BenchBeams.vue'
 import CombinerFigure from './CombinerFigure.vue'
 import CrystalHandle from './CrystalHandle.vue'
-import { CARD, crystalScale, HEIGHT, placeBench, slotAt, slotPosition } from './geometry'
+import { CARD, fitCrystals, HEIGHT, placeBench, slotAt, slotPosition } from './geometry'
 import PumpFigure from './PumpFigure.vue'
 import StageFigure from './StageFigure.vue'
 import type { StageDrag } from './use-stage-drag'
 
 /** Below the least, text would be too small, and the bench scrolls instead. */
-const ZOOM = { least: 0.84, most: 1.6 }
+const ZOOM = { least: 0.84, most: 1.4 }
 /** A drag this near an edge, in px, scrolls the bench. */
 const SCROLL_EDGE = 40
 
@@ -29,15 +29,15 @@ onUnmounted(() => observer.disconnect())
 
 const lengths = computed(() => store.project.stages.map(({ crystal }) => crystal.lengthMm))
 const bestFit = computed(() => {
-  const scale = crystalScale(lengths.value)
-  const { width } = placeBench(lengths.value, scale)
+  const crystals = fitCrystals(lengths.value)
+  const { width } = placeBench(lengths.value, crystals)
   const zoom = Math.max(ZOOM.least, Math.min(ZOOM.most, (room.value.width - 8) / width, room.value.height / HEIGHT))
-  return { scale, zoom, width, margin: Math.max(0, (room.value.width - width * zoom) / 2) }
+  return { ...crystals, zoom, width, margin: Math.max(0, (room.value.width - width * zoom) / 2) }
 })
 /** While a crystal's end is in hand the drawing keeps still, so that the end stays under the pointer. */
 const heldFit = shallowRef<typeof bestFit.value>()
 const fit = computed(() => heldFit.value ?? bestFit.value)
-const places = computed(() => placeBench(lengths.value, fit.value.scale))
+const places = computed(() => placeBench(lengths.value, fit.value))
 const width = computed(() => Math.max(fit.value.width, places.value.width))
 
 const parts = (): SVGElement[] => [...frame.value!.querySelectorAll<SVGElement>('[role="button"]')]

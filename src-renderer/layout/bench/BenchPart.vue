@@ -34,6 +34,8 @@ const warnings = computed(() =>
   }),
 )
 const top = computed(() => props.captionY ?? CAPTION[0])
+/** A coupler's left corner is taken by the crystal's handle. */
+const badgeX = computed(() => props.box.x + (props.part === 'coupler' ? props.box.width - 3 : 3))
 const select = (): void => view.select(props.part, props.stage)
 </script>
 
@@ -42,7 +44,7 @@ const select = (): void => view.select(props.part, props.stage)
     class="part"
     role="button"
     :aria-label="label"
-    :aria-description="[...caption, ...warnings].join(', ')"
+    :aria-description="[...caption, ...warnings].filter(Boolean).join(', ')"
     :aria-pressed="isSelected"
     :tabindex="isTabStop ? 0 : -1"
     @focus="select"
@@ -52,7 +54,7 @@ const select = (): void => view.select(props.part, props.stage)
     <slot />
     <text :x="box.x + box.width / 2" :y="top" class="caption name">{{ caption[0] }}</text>
     <text :x="box.x + box.width / 2" :y="top + CAPTION[1] - CAPTION[0]" class="caption">{{ caption[1] }}</text>
-    <g v-if="warnings.length > 0" class="badge" :transform="`translate(${box.x + 3} ${box.y + 3})`">
+    <g v-if="warnings.length > 0" class="badge" :transform="`translate(${badgeX} ${box.y + 3})`">
       <title>{{ warnings.join('\n') }}</title>
       <circle r="8" />
       <text y="4">!</text>

@@ -44,9 +44,9 @@ const poling = computed(() => {
     :label="`Stage ${stage + 1} crystal`"
     :box="{
       x: place.left + 6,
-      y: top - 36,
+      y: top - 40,
       width: place.couplerStart - place.left - 3,
-      height: CARD.bottom - top + 30,
+      height: CARD.bottom - top + 34,
     }"
     :caption="['Crystal', poling]"
   >
@@ -54,7 +54,7 @@ const poling = computed(() => {
     <path :d="domains" class="domains" :clip-path="`url(#${clip})`" />
     <path :d="outline" class="body" />
     <path :d="`M${place.crystalStart} ${top - 19} v8 m0 -4 H${place.crystalEnd}`" class="dimension" />
-    <text :x="Math.max((place.crystalStart + place.crystalEnd) / 2 - 4, place.crystalStart + 10)" :y="top - 21">
+    <text :x="Math.min((place.crystalStart + place.crystalEnd) / 2 - 4, place.couplerStart - 26)" :y="top - 24">
       {{ formatInput(crystal.lengthMm, 4) }} mm
     </text>
   </BenchPart>

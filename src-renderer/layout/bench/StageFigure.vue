@@ -25,7 +25,7 @@ const relayMiddle = computed(() => (place.relayStart + place.right) / 2 - 3)
 
 const couplerCaption = computed<[string, string]>(() => {
   const { coupler } = settings.value
-  if (!coupler) return ['None', 'inside']
+  if (!coupler) return ['Coupler', 'none']
   return [COUPLERS[coupler.kind], summary.value && !solve.stale ? formatPercent(summary.value.couplerTransmission) : '']
 })
 

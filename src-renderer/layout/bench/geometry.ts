@@ -35,19 +35,28 @@ export interface BenchPlaces {
   width: number
 }
 
-/** Drawing units per mm. All crystals share it, so they are to scale with each other. */
-export function crystalScale(lengthsMm: number[]): number {
-  const longest = Math.max(...lengthsMm)
-  return Math.min(Math.max(3.2, 40 / longest), 160 / longest)
+export interface CrystalFit {
+  /** Drawing units per mm. All crystals share it, so they are to scale with each other. */
+  scale: number
+  /** The room before each crystal: a short one ends where the coupler's slot begins. */
+  indents: number[]
 }
 
-export function placeBench(lengthsMm: number[], scale: number): BenchPlaces {
+const drawnLength = (lengthMm: number, scale: number): number => Math.max(2 * CRYSTAL.slant, lengthMm * scale)
+
+export function fitCrystals(lengthsMm: number[]): CrystalFit {
+  const longest = Math.max(...lengthsMm)
+  const scale = Math.min(Math.max(3.2, 40 / longest), 160 / longest)
+  return { scale, indents: lengthsMm.map((length) => Math.max(0, NARROWEST_SLOT - drawnLength(length, scale))) }
+}
+
+export function placeBench(lengthsMm: number[], { scale, indents }: CrystalFit): BenchPlaces {
   const pitch = Math.min(10, 30 / lengthsMm.length)
   let left = PUMP.right + 20
   const stages = lengthsMm.map((length, index) => {
-    const crystalStart = left + MARGIN
-    const crystalEnd = crystalStart + Math.max(2 * CRYSTAL.slant, length * scale)
-    const couplerStart = Math.max(crystalEnd, crystalStart + NARROWEST_SLOT)
+    const crystalStart = left + MARGIN + (indents[index] ?? 0)
+    const crystalEnd = crystalStart + drawnLength(length, scale)
+    const couplerStart = Math.max(crystalEnd, left + MARGIN + NARROWEST_SLOT)
     const relayStart = couplerStart + COUPLER_WIDTH
     const place = { left, right: relayStart + RELAY_WIDTH, crystalStart, crystalEnd, couplerStart, relayStart }
     left = place.right + CARD.gap

@@ -50,8 +50,9 @@ function cut(): void {
       />
     </template>
     <template #lengthMm="{ path }">
-      <SchemaField :path="path" />
-      <ValueSlider :path="path" :min="0.5" :max="60" :step="0.5" />
+      <SchemaField :path="path">
+        <ValueSlider :path="path" :min="0.5" :max="60" :step="0.5" />
+      </SchemaField>
       <div
         class="row"
         data-label="Effective length"
@@ -70,14 +71,15 @@ function cut(): void {
       />
     </template>
     <template #periodUm="{ path }">
-      <SchemaField :path="path" />
-      <ValueSlider
-        v-if="match && crystal.poling === 'periodic' && store.project.pump.kind === 'lines'"
-        :path="path"
-        :min="Math.floor(match.periodUm * (1 - PERIOD_REACH))"
-        :max="Math.ceil(match.periodUm * (1 + PERIOD_REACH))"
-        :step="0.1"
-      />
+      <SchemaField :path="path">
+        <ValueSlider
+          v-if="match && crystal.poling === 'periodic' && store.project.pump.kind === 'lines'"
+          :path="path"
+          :min="Math.floor(match.periodUm * (1 - PERIOD_REACH))"
+          :max="Math.ceil(match.periodUm * (1 + PERIOD_REACH))"
+          :step="0.1"
+        />
+      </SchemaField>
       <PhaseMatch v-if="crystal.poling === 'periodic'" :stage="stage" />
     </template>
     <template #endPeriodUm="{ path }">

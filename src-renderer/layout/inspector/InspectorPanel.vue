@@ -85,7 +85,9 @@ watch(
       <template v-if="hint">
         <b>{{ hint.label }}.</b> {{ hint.help }}
       </template>
-      <template v-else>Point at a field to see what it means. Fields take units, as in 2.5 cm or 300 GHz.</template>
+      <template v-else
+        >Point at a field to see what it means. Fields take units, as in 2.5&nbsp;cm or 300&nbsp;GHz.</template
+      >
     </p>
   </section>
 </template>

@@ -24,8 +24,9 @@ const summary = computed(() => solve.result?.summary.stages[stage])
   </InspectorSection>
   <SchemaGroup :path="`stages.${stage}.relay`">
     <template #extraGddFs2="{ path }">
-      <SchemaField :path="path" />
-      <ValueSlider :path="path" :min="-20_000" :max="20_000" :step="250" />
+      <SchemaField :path="path">
+        <ValueSlider :path="path" :min="-20_000" :max="20_000" :step="250" />
+      </SchemaField>
     </template>
   </SchemaGroup>
   <ReadoutList

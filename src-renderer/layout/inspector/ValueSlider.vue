@@ -37,7 +37,8 @@ function release(): void {
 input {
   width: 100%;
   height: 14px;
-  margin: -1px 0;
+  margin: 6px 0 0;
+  display: block;
   background: linear-gradient(var(--border-strong) 0 0) center / 100% 2px no-repeat;
   appearance: none;
   cursor: ew-resize;
