@@ -7,8 +7,8 @@ import { Markup, markup } from './markup'
 /** More columns of values than this go in a table of their own, so that none runs off the page. */
 const MOST_COLUMNS = 4
 
-export const HALF_WIDTH: Size = { width: 420, height: 262 }
-export const FULL_WIDTH: Size = { width: 856, height: 280 }
+export const HALF_WIDTH: Size = { width: 430, height: 245 }
+export const FULL_WIDTH: Size = { width: 876, height: 225 }
 
 const caption = (note?: string): Markup | undefined => (note ? markup`<figcaption>${note}</figcaption>` : undefined)
 

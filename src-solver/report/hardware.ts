@@ -1,6 +1,5 @@
 import { analyseCoupler } from '../coupler/analyse'
-import { toleranceText } from '../coupler/angle-text'
-import type { Cut } from '../coupler/cut'
+import { angleTable } from '../coupler/angle-table'
 import { ANGLE_INFO, ANGLE_NAMES, summaryOf, type CouplerSummary } from '../coupler/summary'
 import type { Material } from '../materials/material'
 import { resolveMaterial } from '../materials/resolve'
@@ -8,8 +7,6 @@ import { describePump } from '../pump/describe'
 import type { RunResult } from '../system/result'
 import { IN, stageName } from '../views/axes'
 import { quantityRow, type Table, type TableCell } from '../views/table'
-
-const degrees = (angle: number | null): TableCell => (angle === null ? null : `${angle.toFixed(3).replace('-', '−')}°`)
 
 /** Each coupler's angles and size; undefined where no stage has one */
 export function couplerTable({ project, details }: RunResult): Table | undefined {
@@ -23,13 +20,14 @@ export function couplerTable({ project, details }: RunResult): Table | undefined
   const rows = [
     ...ANGLE_NAMES.flatMap((name) => {
       const { symbol, meaning } = ANGLE_INFO[name]
-      const tolerance = ({ tolerancesDeg }: CouplerSummary): TableCell => {
-        const allowed = tolerancesDeg[name as keyof Cut]
-        return allowed ? toleranceText(allowed) : null
-      }
+      const angles = couplers.map((coupler) => angleTable(coupler).find((angle) => angle.name === name))
       return [
-        row(`${symbol}: ${meaning}`, '', ({ anglesDeg }) => degrees(anglesDeg[name])),
-        row(`${symbol}: Tolerance`, '', tolerance),
+        quantityRow(
+          `${symbol}: ${meaning}`,
+          '°',
+          angles.map((angle) => angle?.degrees.toFixed(3) ?? null),
+        ),
+        [`${symbol}: Tolerance`, ...angles.map((angle) => angle?.tolerance?.text ?? null)],
       ]
     }),
     row('Top edge', 'mm', ({ topEdgeMm }) => topEdgeMm),

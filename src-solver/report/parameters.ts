@@ -34,7 +34,7 @@ function settings(project: Project, path: string, prefix = ''): [string, string]
       })
     }
     if (isNode(value) && !Array.isArray(value)) return settings(project, field.path, `${prefix}${label}: `)
-    return [[prefix + axisTitle(field), valueText(field)]]
+    return [[prefix === `${label}: ` ? label : prefix + axisTitle(field), valueText(field)]]
   })
 }
 

@@ -13,7 +13,7 @@ import { Markup, markup } from './markup'
 import { commonSettingsTables, stageSettingsTable } from './parameters'
 import { REPORT_STYLE } from './style'
 
-/** With the closed forms, they fill one page. */
+/** They fill one page. */
 const STAGE_PLOTS = [
   'terahertz-spectrum',
   'terahertz-waveform',
@@ -54,7 +54,7 @@ function accuracy({ method, quality, errorEstimate }: Summary): string {
     method === 'beat'
       ? `The beat approximation (up to ${formatPercent(BEAT_APPROXIMATION, 1)} on four stages) comes on top.`
       : '',
-    'Errors of the material data and of manufacture are not included, and are usually larger.',
+    'Errors of the material data and of manufacture are not included.',
   ].join(' ')
 }
 
@@ -64,10 +64,10 @@ function warnings(summary: Summary): Markup {
   return markup`<div class="warnings"><strong>Warnings</strong><ul>${items}</ul></div>`
 }
 
-function stagePage({ plots, tables }: Sheet, stage: number): Markup {
+function stagePage({ plots }: Sheet, stage: number): Markup {
   const figures = STAGE_PLOTS.filter((key) => key in plots).map((key) => plotBlock(plots[key]))
   return markup`<section class="page"><h2>${stageName(stage)}</h2>
-    <div class="pairs">${figures}${Object.values(tables).map(tableBlock)}</div></section>`
+    <div class="pairs">${figures}</div></section>`
 }
 
 /** The design report: one HTML file that loads nothing and runs nothing, laid out for the screen and for paper. */
@@ -83,18 +83,20 @@ export function reportPage(result: RunResult, { bench, stages }: AllViews): stri
 <meta name="viewport" content="width=740">
 <title>${name}: design report</title><style>${new Markup(REPORT_STYLE)}</style></head>
 <body><main>
-  <p class="muted">TeraStage design report · solver ${summary.solverVersion}
+  <p class="muted">TeraStage design report · ${new Date().toISOString().slice(0, 10)} · solver ${summary.solverVersion}
     <span class="screen">· <a download="project.terastage" href="${projectFile}">Save the project file</a></span></p>
   <h1>${name}</h1>
   ${project.description && markup`<p class="notes">${project.description}</p>`}
   ${headline(result)}<p class="muted">${accuracy(summary)}</p>${warnings(summary)}
   <h2>Layout</h2><figure>${layoutSketch(result)}</figure>
-  <h2>Yields</h2>${tableBlock(bench.tables.stages)}${plotBlock(bench.plots.efficiency, FULL_WIDTH)}
+  <h2>Yields</h2>${plotBlock(bench.plots.efficiency, FULL_WIDTH)}${tableBlock(bench.tables.stages)}
   <div class="pairs">${plotBlock(bench.plots['energy-budget'])}${plotBlock(bench.plots['terahertz-spectra'])}</div>
   ${couplers && markup`<h2>Couplers</h2>${tableBlock(couplers)}`}
   <h2>Parameters</h2>
   <div class="pairs"><div>${pump}</div><div>${model}</div></div>
   ${tableBlock(stageSettingsTable(project))}${tableBlock(materialsTable(result))}
+  <h2>The paper’s closed forms</h2>
+  <div class="pairs">${stages.map(({ tables }) => tableBlock(tables['closed-forms']))}</div>
   ${stages.map(stagePage)}
 </main></body></html>
 `.source

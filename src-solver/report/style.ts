@@ -8,7 +8,7 @@ export const REPORT_STYLE = `
 @page { margin: 13mm 12mm 15mm; @bottom-right { content: counter(page) ' / ' counter(pages); font: 9px sans-serif } }
 * { box-sizing: border-box; print-color-adjust: exact }
 body { max-width: 700px; margin: 28px auto; background: #fff; color: ${ink}; font: 12px/1.45 ${FONT_FAMILY} }
-h1, p, li, td, th { overflow-wrap: anywhere }
+h1, p, li, td, figcaption, thead th + th { overflow-wrap: anywhere }
 h1 { margin: 2px 0 4px; font-size: 22px; line-height: 1.2 }
 h2 { margin: 20px 0 8px; padding-bottom: 3px; border-bottom: 1.5px solid ${ink}; font-size: 15px; break-after: avoid }
 p { margin: 4px 0 }

@@ -40,20 +40,25 @@ const SHARES: Record<Exclude<keyof EnergyBudget, 'pumpInJ'>, string> = {
   residualJ: 'Unaccounted for',
 }
 
+/** A share of the pump below this is only the arithmetic's rounding. */
+const ROUNDING = 1e-12
+
 export function budgetPlot({ summary: { budget } }: RunResult): BarPlot {
   const keys = Object.keys(SHARES) as (keyof typeof SHARES)[]
+  const energy = (key: keyof EnergyBudget): number =>
+    Math.abs(budget[key]) > ROUNDING * budget.pumpInJ ? budget[key] * IN.mJ : 0
   // Most of the pump is left over, so the scale is set by the rest.
-  const others = keys.filter((key) => key !== 'pumpOutJ').map((key) => budget[key] * IN.mJ)
+  const others = keys.filter((key) => key !== 'pumpOutJ').map(energy)
   return {
     kind: 'bars',
     title: 'Energy budget',
     note: '“Unaccounted for” is a check on the solver.',
     value: { label: 'Energy', unit: 'mJ', range: [Math.min(0, ...others), 1.2 * peakOf(others)] },
     bars: [
-      { name: 'Pump in', value: budget.pumpInJ * IN.mJ, colour: 'faint' },
+      { name: 'Pump in', value: energy('pumpInJ'), colour: 'faint' },
       ...keys.map((key) => ({
         name: SHARES[key],
-        value: budget[key] * IN.mJ,
+        value: energy(key),
         colour: key === 'terahertzOutJ' ? ('muted' as const) : ('faint' as const),
       })),
     ],

@@ -20,13 +20,16 @@ function phaseFront(part: PumpPart, radii: Float64Array): Float64Array {
     return re === 0 && im === 0 ? NaN : Math.atan2(im, re)
   }
   let last: number | undefined
-  return radii.map((radius) => {
+  const front = radii.map((radius) => {
     const middle = Math.max(radius - step / 2, 0)
     const rise = nearest(phaseAt(middle + nudge * step) - phaseAt(middle), 0) / nudge
     const phase = last === undefined ? phaseAt(radius) : nearest(phaseAt(radius), last + (rise || 0))
     if (!Number.isNaN(phase)) last = phase
     return phase
   })
+  // A ripple of ± π starts on a jump, so the whole turns are chosen to bring its middle nearest to zero.
+  const [low, high] = extent([front])
+  return high - low > 1.5 * TWO_PI ? front : scaled(front, 1, nearest(0, -(low + high) / 2))
 }
 
 /** One series for each distinct curve, named after the lines that have it */

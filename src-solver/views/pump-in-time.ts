@@ -16,10 +16,14 @@ interface Place {
   view: PumpView
 }
 
-function placesOf({ project, details }: RunResult, stage: number): Place[] {
-  const { pumpIn, pumpOut, pumpRelayed } = details[stage]
+function isCompensated({ project }: RunResult, stage: number): boolean {
   const { compensation, extraGddFs2 } = project.stages[stage].relay
-  const relayed = compensation === 'none' && extraGddFs2 === 0 ? 'After the relay' : 'After compensation'
+  return compensation !== 'none' || extraGddFs2 !== 0
+}
+
+function placesOf(result: RunResult, stage: number): Place[] {
+  const { pumpIn, pumpOut, pumpRelayed } = result.details[stage]
+  const relayed = isCompensated(result, stage) ? 'After compensation' : 'After the relay'
   return [
     { key: 'in', name: 'In', colour: 'faint', view: pumpIn },
     { key: 'out', name: 'Out', colour: stage, view: pumpOut },
@@ -42,7 +46,9 @@ function seriesOf(places: Place[], curveOf: (view: PumpView) => Curve): Series[]
 }
 
 export function envelopePlot(result: RunResult, stage: number): LinePlot {
-  const series = seriesOf(placesOf(result, stage).slice(0, 2), ({ envelope }) => smoothed(envelope))
+  const series = seriesOf(placesOf(result, stage), ({ envelope }) => smoothed(envelope))
+  // A relay seldom changes a long envelope, and a solid line would hide the one beneath.
+  series[2].style = 'dotted'
   return {
     kind: 'lines',
     title: `Pump envelope, stage ${stage + 1}`,
@@ -55,10 +61,12 @@ export function envelopePlot(result: RunResult, stage: number): LinePlot {
 
 export function tracePlot(result: RunResult, stage: number): LinePlot {
   const series = seriesOf(placesOf(result, stage), ({ trace }) => intensityOf(trace))
+  const compensated = isCompensated(result, stage)
+  if (!compensated) series[2].style = 'dotted'
   return {
     kind: 'lines',
     title: `Pump about its peak, stage ${stage + 1}`,
-    note: 'On the axis.',
+    note: compensated ? 'On the axis.' : 'On the axis. This stage’s relay does not compensate.',
     x: { ...TIME, range: litRange(series, 1e-4) },
     y: INTENSITY,
     series,

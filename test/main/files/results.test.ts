@@ -26,7 +26,7 @@ with h5py.File(sys.argv[1]) as file:
         'project': file['project'].asstr()[()],
         'arrays': len(arrays),
         'withoutUnits': [item.name for item in arrays if not item.attrs.get('units')],
-        'withoutAxes': [item.name for item in arrays if not item.is_scale and
+        'withoutAxes': [item.name for item in arrays if not h5py.h5ds.is_scale(item.id) and
             not all(len(dim) == 1 and dim[0].shape == (size,) for dim, size in zip(item.dims, item.shape))],
         'axes': [[dim.label, dim[0].attrs['units']] for dim in thz['real'].dims],
         'energy': float(((thz['real'][:] ** 2 + thz['imag'][:] ** 2) * thz['area'][:]).sum()),
@@ -84,7 +84,7 @@ test('the report stands alone, keeps the user’s text as text, and leaves no wa
   }
   expect(result.summary.warnings.map(({ code }) => code)).toContain('above-damage-fluence')
   expect(report.match(/<li>/g)).toHaveLength(result.summary.warnings.length)
-  expect(report).toMatch(/α1: Between the base and S1<\/th><td>66\.\d{3}°/)
+  expect(report).toMatch(/α1: Between the base and S1 \(°\)<\/th><td>66\.\d{3}</)
   expect(report).toMatch(/<dt>Total efficiency<\/dt><dd>[\d.]+ ± [\d.]+ %/)
 })
 
