@@ -1,6 +1,6 @@
-import { readFile } from 'node:fs/promises'
-import { createRequire } from 'node:module'
 import fontkit from '@pdf-lib/fontkit'
+import boldFont from 'dejavu-fonts-ttf/ttf/DejaVuSans-Bold.ttf?inline'
+import regularFont from 'dejavu-fonts-ttf/ttf/DejaVuSans.ttf?inline'
 import { LineCapStyle, PDFDocument, rgb, type PDFFont, type PDFPage, type RGB } from 'pdf-lib'
 import { labelSides } from '../../../src-solver/coupler/marks'
 import { linesOf, type Pen, type Stroke, type Text } from './figure'
@@ -29,11 +29,8 @@ export async function pdfDrawing(order: Order): Promise<Uint8Array> {
   pdf.setTitle(`${order.title}: ${order.setup.label} coupler`)
   pdf.setCreator('TeraStage')
   // The fonts that every PDF reader has lack Greek letters.
-  const embed = async (name: string): Promise<PDFFont> => {
-    const file = createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`)
-    return pdf.embedFont(await readFile(file), { subset: true, features: { liga: false } })
-  }
-  const [regular, bold] = [await embed('DejaVuSans'), await embed('DejaVuSans-Bold')]
+  const embed = (font: string): Promise<PDFFont> => pdf.embedFont(font, { subset: true, features: { liga: false } })
+  const [regular, bold] = [await embed(regularFont), await embed(boldFont)]
   for (const { strokes, texts } of sheetsOf(order, (text, size) => regular.widthOfTextAtSize(text, size))) {
     const page = pdf.addPage([PAPER.z * POINTS_PER_MM, PAPER.x * POINTS_PER_MM])
     for (const stroke of strokes) drawStroke(page, stroke)
