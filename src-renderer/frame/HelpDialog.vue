@@ -11,8 +11,8 @@ import { BEAT_APPROXIMATION } from '../../src-solver/accuracy'
 
 const TOPICS = { start: 'Getting started', accuracy: 'Accuracy', keys: 'Keyboard' }
 const KEYS = [
-  ['Bench: next or last part', '→ ←'],
-  ['Bench: move the stage', 'Shift+→ ←'],
+  ['Bench: select a part', '← →'],
+  ['Bench: move the stage', 'Shift+← →'],
   ['Bench: edit the part', 'Enter'],
   ['Bench: remove the stage', 'Delete'],
   ['Field: step the value', '↑ ↓'],

@@ -5,6 +5,7 @@ import { groupIndex } from '../../src-solver/materials/dispersion'
 import { phaseMatchedFrequency, phaseMatchedPeriod } from '../../src-solver/materials/phase-matching'
 import { resolveMaterial } from '../../src-solver/materials/resolve'
 import { describeField } from '../../src-solver/project/describe'
+import { withValues } from '../../src-solver/project/paths'
 import { describePump } from '../../src-solver/pump/describe'
 import { useProjectStore } from '../stores/project'
 import { attempt } from '../ui/attempt'
@@ -15,7 +16,7 @@ import UiButton from '../ui/UiButton.vue'
 import UiDialog from '../ui/UiDialog.vue'
 import UiNotice from '../ui/UiNotice.vue'
 import { materialChoices } from './design/material-choices'
-import { drivenFrequency, periodChanges } from './design/phase-match'
+import { drivenFrequency, periodChanges, tunedTo } from './design/phase-match'
 
 const emit = defineEmits<{ close: [] }>()
 
@@ -50,13 +51,15 @@ const answer = computed(() =>
   }),
 )
 
-function use(tunesPump: boolean): void {
-  store.edit({
+function use(isForAll: boolean): void {
+  const { periodUm, frequencyTHz } = answer.value!
+  let next = withValues(project, {
     [`${path}.material`]: material.value,
     [`${path}.temperatureK`]: temperatureK.value,
-    ...periodChanges(project, stageIndex, answer.value!.periodUm),
-    ...(tunesPump && { 'pump.spacingTHz': Number(answer.value!.frequencyTHz.toPrecision(5)) }),
+    ...periodChanges(project, stageIndex, periodUm),
   })
+  if (isForAll) next = tunedTo(next, Number(frequencyTHz.toPrecision(5)))
+  store.replace(next)
   emit('close')
 }
 </script>
@@ -106,7 +109,7 @@ function use(tunesPump: boolean): void {
       </UiNotice>
     </div>
     <template #actions>
-      <UiButton v-if="hasSpacing" :disabled="!answer" @click="use(true)">Use, and tune the pump to it</UiButton>
+      <UiButton v-if="hasSpacing" :disabled="!answer" @click="use(true)">Tune the pump and all stages to it</UiButton>
       <UiButton variant="primary" :disabled="!answer" @click="use(false)">Use in stage {{ stageIndex + 1 }}</UiButton>
     </template>
   </UiDialog>

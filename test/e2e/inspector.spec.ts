@@ -101,7 +101,7 @@ test('a warning leads to its field, and phase matching clears it', async ({ page
 })
 
 test('the calculator goes from frequency to period and back, and tunes the design', async ({ page, app }) => {
-  await openDesign(app, page, quickDesign([3]))
+  await openDesign(app, page, quickDesign([3, 2]))
   await page.getByRole('button', { name: 'Frequency and period' }).click()
   const dialog = page.getByRole('dialog')
   await type(dialog.getByLabel('THz frequency'), '500 GHz')
@@ -110,8 +110,9 @@ test('the calculator goes from frequency to period and back, and tunes the desig
   await type(dialog.getByLabel('Poling period'), `${period} µm`)
   expect(Number(await dialog.getByLabel('THz frequency').inputValue())).toBeCloseTo(0.5, 4)
 
-  await dialog.getByRole('button', { name: 'Use, and tune the pump to it' }).click()
-  await expect(field(page, 'Poling period')).toHaveValue(period)
+  await dialog.getByRole('button', { name: 'Tune the pump and all stages to it' }).click()
+  await part(page, 'Stage 2 crystal').click()
+  expect(Number(await field(page, 'Poling period').inputValue())).toBeCloseTo(Number(period), 1)
   await part(page, 'Pump').click()
   expect(Number(await field(page, 'Line spacing').inputValue())).toBeCloseTo(0.5, 4)
 })

@@ -35,7 +35,7 @@ const pump = computed(() => {
 const terahertz = computed(() =>
   places.stages.map(({ crystalEnd, riser, lane }, stage) => {
     const { coupler } = store.project.stages[stage]
-    const bend = coupler?.kind === 'coated' ? AXIS : CRYSTAL.top - 3
+    const bend = !coupler || coupler.kind === 'coated' ? AXIS : CRYSTAL.top - 3
     return {
       path: `M${crystalEnd} ${AXIS} L${riser} ${bend} V${lane + 6} q0 -6 6 -6 H${places.combiner}`,
       isCountedInside: !coupler,

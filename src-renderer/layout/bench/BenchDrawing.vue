@@ -79,7 +79,7 @@ defineExpose({ slotUnder })
 </script>
 
 <template>
-  <div ref="frame" class="frame">
+  <div ref="frame" class="frame" @wheel.passive="frame!.scrollLeft += $event.deltaY">
     <svg
       role="group"
       aria-label="Parts of the bench"

@@ -5,11 +5,16 @@ import { formatInput } from '../../ui/format'
 import BenchPart from './BenchPart.vue'
 import { CARD, CRYSTAL, type StagePlace } from './geometry'
 
-const { top, bottom, slant } = CRYSTAL
+const { top, bottom } = CRYSTAL
 /** Real domains are far too fine to draw, so these only show the kind of poling. */
 const DRAWN_PERIOD = { periodic: 8, chirped: 9, wafers: 20 }
 
-const { stage, crystal, place } = defineProps<{ stage: number; crystal: CrystalSettings; place: StagePlace }>()
+const { stage, crystal, place, slant } = defineProps<{
+  stage: number
+  crystal: CrystalSettings
+  place: StagePlace
+  slant: number
+}>()
 
 const clip = useId()
 const outline = computed(

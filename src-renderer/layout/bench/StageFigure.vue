@@ -21,6 +21,7 @@ const view = useViewStore()
 const settings = computed(() => store.project.stages[stage])
 const summary = computed(() => solve.result?.summary.stages[stage])
 const isLast = computed(() => stage === store.project.stages.length - 1)
+const isCut = computed(() => ['prism', 'bare'].includes(settings.value.coupler?.kind ?? ''))
 const relayMiddle = computed(() => (place.relayStart + place.right) / 2 - 3)
 
 const couplerCaption = computed<[string, string]>(() => {
@@ -56,7 +57,7 @@ const relayCaption = computed<[string, string]>(() => {
       </g>
     </g>
 
-    <CrystalFigure :stage="stage" :crystal="settings.crystal" :place="place" />
+    <CrystalFigure :stage="stage" :crystal="settings.crystal" :place="place" :slant="isCut ? CRYSTAL.slant : 0" />
     <BenchPart
       part="coupler"
       :stage="stage"

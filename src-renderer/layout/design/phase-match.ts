@@ -1,6 +1,7 @@
 import { TWO_PI } from '../../../src-solver/constants'
 import { phaseMatchedFrequency, phaseMatchedPeriod } from '../../../src-solver/materials/phase-matching'
 import { resolveMaterial } from '../../../src-solver/materials/resolve'
+import { withValues } from '../../../src-solver/project/paths'
 import type { Project } from '../../../src-solver/project/schema'
 import { describePump } from '../../../src-solver/pump/describe'
 import { designFrequency, meanPeriod } from '../../../src-solver/system/bench'
@@ -34,4 +35,11 @@ export function periodChanges(project: Project, stage: number, periodUm: number)
     [`${path}.periodUm`]: scaled(crystal.periodUm),
     ...(crystal.poling === 'chirped' && { [`${path}.endPeriodUm`]: scaled(crystal.endPeriodUm!) }),
   }
+}
+
+/** The design with this line spacing, and every crystal matched to it. */
+export function tunedTo(project: Project, spacingTHz: number): Project {
+  const retuned = withValues(project, { 'pump.spacingTHz': spacingTHz })
+  const changes = retuned.stages.map((_, stage) => periodChanges(retuned, stage, matching(retuned, stage).periodUm))
+  return withValues(retuned, Object.assign({}, ...changes))
 }

@@ -10,7 +10,7 @@ import SchemaGroup from './SchemaGroup.vue'
 const solve = useSolveStore()
 const describeGrid = (grid: Record<string, number>): string =>
   Object.entries(grid)
-    .map(([name, size]) => `${size} ${name}`)
+    .map(([name, size]) => `${name} ${size}`)
     .join(', ')
 </script>
 
