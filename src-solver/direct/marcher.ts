@@ -89,7 +89,6 @@ async function cross(
       terahertzRows: light.terahertz.length,
       points: light.pump[0].re.length,
     },
-    neglected: 0,
     warnings: crossing.bandEdgeShare() > NOTICEABLE_SHARE ? [SPECTRUM_AT_EDGE] : [],
   }
   return { pump: { waves: light.pump, litRows: crossing.litRows }, output }

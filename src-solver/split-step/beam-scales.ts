@@ -12,9 +12,12 @@ export interface BeamScales {
   /** How fast the wavefront alone reshapes the intensity, as shares per m² of length ÷ k: its mean, and its rms */
   focusing: number
   reshaping: number
+  /** The source's slope in equal bands out to `radius`, as a share of its steepest: where nonlinear phase winds */
+  slopes: Float64Array
 }
 
 const SAMPLES = 1024
+const SLOPE_BANDS = 64
 /** Lines beyond these add no finer structure worth the time to find it. */
 const MOST_PARTS = 16
 
@@ -47,14 +50,16 @@ export function beamScales(pump: Pump): BeamScales {
     [0, 0, 0],
     [0, 0, 0],
   ]
+  const slopes = new Float64Array(SLOPE_BANDS)
   let [focusing, reshaping, weight] = [0, 0, 0]
   fields.forEach((values, index) => {
     const neighbour = fields[index + 1] ?? values
-    addRoughness(
-      values.map((value, j) => product(value, neighbour[j])),
-      step,
-      source,
-    )
+    const beat = values.map((value, j) => product(value, neighbour[j]))
+    addRoughness(beat, step, source)
+    for (let j = 1; j < SAMPLES; j++) {
+      slopes[Math.floor((j * SLOPE_BANDS) / SAMPLES)] +=
+        (beat[j][0] - beat[j - 1][0]) ** 2 + (beat[j][1] - beat[j - 1][1]) ** 2
+    }
     addRoughness(values, step, field)
 
     // ∂z I = ∇ · (Im a* ∇a) / k, from the flux between neighbouring samples
@@ -75,5 +80,6 @@ export function beamScales(pump: Pump): BeamScales {
     field: Math.sqrt(field[1] / field[0]),
     focusing: Math.abs(focusing) / weight,
     reshaping: Math.sqrt(reshaping / weight),
+    slopes: slopes.map((squared) => Math.sqrt(squared / (Math.max(...slopes) || 1))),
   }
 }

@@ -2,6 +2,7 @@
 // no result depends on them, except through a grid whose error is then measured.
 import { SPEED_OF_LIGHT, TWO_PI, VACUUM_PERMITTIVITY } from '../constants'
 import { groupIndex, groupVelocityDispersion, wavenumber } from '../materials/dispersion'
+import { sum } from '../math/sums'
 import type { Bench, Crystal } from '../system/bench'
 import { beamScales, type BeamScales } from './beam-scales'
 
@@ -60,7 +61,7 @@ export function forecast(bench: Bench): Forecast {
   const { pump, designFrequency } = bench
   const beam = beamScales(pump)
   const ownHalfBand = (pump.band[1] - pump.band[0]) / 2
-  let [cascade, kerr, reach, bending, kerrBending, stretch] = [0, 0, 0, 0, 0, 0]
+  let [cascade, kerr, reach, bending, kerrBending, stretch, squeezing] = [0, 0, 0, 0, 0, 0, 0]
   const stages = bench.stages.map(({ crystal, settings }, index) => {
     const { material, length } = crystal
     const slip = material.terahertzIndex(designFrequency) - groupIndex(material, pump.centreFrequency)
@@ -70,23 +71,34 @@ export function forecast(bench: Bench): Forecast {
     reach += distance
     bending += distance * (cascade + added.cascade / 2)
     kerrBending += distance * (kerr + added.kerr / 2)
+    const dispersion = Math.abs(groupVelocityDispersion(material, pump.centreFrequency)) * length
+    squeezing += (TWO_PI * designFrequency) ** 2 * dispersion * (cascade + added.cascade / 2)
     cascade += added.cascade
     kerr += added.kerr
 
     const halfBand = Math.min(ownHalfBand * (1 + kerr / 2) + cascade * designFrequency, pump.centreFrequency / 2)
     const relayed = index < bench.stages.length - 1 ? Math.abs(settings.relay.extraGddFs2) * 1e-30 : 0
-    stretch +=
-      TWO_PI * halfBand * (Math.abs(groupVelocityDispersion(material, pump.centreFrequency)) * length + relayed)
+    stretch += TWO_PI * halfBand * (dispersion + relayed)
     return { walkOff, phase: cascade + kerr, halfBand }
   })
 
-  const nonlinear = beam.source ** 2 * (0.01 * bending + 2 * kerrBending)
+  // Rays bend where the nonlinear phase has a slope, and that counts ten times more once dispersion has squeezed the
+  // pump into spikes. The weights bound what solving with and without diffraction showed, for 1 to 4 stages.
+  const spikiness = Math.min(11, 0.4 + 0.55 * squeezing ** 2)
+  const nonlinear = beam.source ** 2 * (0.01 * bending + 2 * kerrBending) * spikiness
+  const cutEdges = sum(
+    bench.stages.map(({ crystal: { apertureRadius } }) =>
+      apertureRadius < beam.radius
+        ? (Math.sqrt(reach) * pump.fluence(apertureRadius)) / (apertureRadius * pump.peakFluence)
+        : 0,
+    ),
+  )
   const linear =
     2 * reach * beam.focusing + (reach * beam.reshaping) ** 2 + (reach * beam.source * beam.sourceEdge) ** 2
   return {
     beam,
     stages,
-    diffractionEffect: nonlinear + linear,
+    diffractionEffect: nonlinear + linear + cutEdges,
     spread: 3 * reach * beam.field + 2 * bending * beam.source,
     stretch,
   }

@@ -1,10 +1,8 @@
-import { besselZero } from '../math/bessel'
-import { clamp, largest, sum } from '../math/sums'
-import { ERROR_BOUND } from '../project/solver-schema'
+import { clamp, largest } from '../math/sums'
 import type { Bench } from '../system/bench'
 import { LEVEL_RATIO, type Refinement, type Room } from '../system/marcher'
 import type { Forecast } from './forecast'
-import { besselRings, type Rings } from './radial'
+import { planRadius, roundUp, type RadialGrid } from './radial-grid'
 
 export type TimeBase = 'beat' | 'full'
 
@@ -12,17 +10,8 @@ export type TimeBase = 'beat' | 'full'
  * What all stages share. The pump's phase winds too fast across rows and cells to be interpolated, so these stay
  * the same along the chain, while each stage finds its own steps, spectral band and THz modes.
  */
-export interface Grid {
+export interface Grid extends RadialGrid {
   base: TimeBase
-  /** The rows of the pump. In plane geometry there is one, on axis, and `rings` only give the beam its shape. */
-  rows: Rings
-  rings: Rings
-  /** Of the rings, m */
-  radius: number
-  spacing: number
-  diffracts: boolean
-  /** The finest THz mode, rad/m */
-  modeLimit: number
   /** Beat: the slow time of each cell. Full: the window's start. In s. */
   cellTimes: Float64Array
   /** The stretch of time that a cell stands for, s */
@@ -35,51 +24,6 @@ export interface Grid {
   /** How much finer than at level 0 */
   stepFineness: number
   meshFineness: number
-}
-
-const MOST_ROWS = 8000
-/** Pump diffraction is left out where its effect is below this share of the error allowed. */
-const NEGLIGIBLE = 0.4
-
-/** Rounds up in steps of 9 %, so that a small edit to a late stage seldom changes the grid of those before it. */
-function roundUp(value: number): number {
-  return 2 ** (Math.ceil(8 * Math.log2(value)) / 8)
-}
-
-export function diffractsPump({ physics, numerics }: Bench, { diffractionEffect }: Forecast): boolean {
-  const matters = diffractionEffect > NEGLIGIBLE * ERROR_BOUND[numerics.quality]
-  return physics.geometry === 'radial' && physics.pumpDiffraction && matters
-}
-
-type RadialPart = Pick<Grid, 'rows' | 'rings' | 'radius' | 'spacing' | 'diffracts' | 'modeLimit'>
-
-function planRadius(bench: Bench, forecast: Forecast, fineness: number, room: number): RadialPart {
-  const { pump, physics, numerics, stages } = bench
-  const { beam, spread } = forecast
-  const diffracts = diffractsPump(bench, forecast)
-  const lit = diffracts ? room * beam.radius * roundUp(1.02 + spread / beam.radius) : beam.radius
-  const radius = Math.min(lit, 1.1 * stages[0].crystal.apertureRadius)
-
-  const smooth = fineness * Math.max(4 * beam.sourceEdge, 40 / radius)
-  const winding = fineness * (2 * beam.field + roundUp(1 + forecast.stages.at(-1)!.phase) * 0.6 * beam.source)
-  const wanted = Math.ceil(((diffracts ? Math.max(smooth, winding) : smooth) * radius) / Math.PI)
-  const count = numerics.rows ?? Math.min(wanted, MOST_ROWS)
-  const rings = besselRings(radius, count)
-  const limit = besselZero(count + 1) / radius
-  const axis = {
-    radii: Float64Array.of(0),
-    areas: Float64Array.of(
-      sum(rings.areas.map((area, ring) => area * pump.fluence(rings.radii[ring]))) / pump.fluence(0),
-    ),
-  }
-  return {
-    rows: physics.geometry === 'plane' ? axis : rings,
-    rings,
-    radius,
-    spacing: Math.PI / limit,
-    diffracts,
-    modeLimit: diffracts && physics.terahertzDiffraction ? Math.min(limit, 1.5 * smooth) : limit,
-  }
 }
 
 type TimePart = Pick<Grid, 'cellTimes' | 'cellDuration' | 'origin' | 'binWidth'>

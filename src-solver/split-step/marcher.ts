@@ -90,7 +90,6 @@ export class SplitStepMarcher implements Marcher<MeasuredPump> {
           points: marched.pump.points,
           modes,
         },
-        neglected: 0,
         warnings: marched.shareAtEdge > EDGE_SHARE.spectrum ? [spectrumAtEdge(marched.shareAtEdge)] : [],
       },
     }

@@ -1,6 +1,6 @@
 import type { Laplacian } from '../kernels/kernels'
 import { besselJ0, besselJ1, besselZero } from '../math/bessel'
-import { clamp } from '../math/sums'
+import { clamp, sum } from '../math/sums'
 
 /** Quadrature nodes in m, and the ring area in m² that each stands for */
 export interface Rings {
@@ -16,6 +16,29 @@ export function besselRings(radius: number, count: number): Rings {
     radii: zeros.map((zero) => zero / limit),
     areas: zeros.map((zero) => (4 * Math.PI) / (limit * besselJ1(zero)) ** 2),
   }
+}
+
+/**
+ * Bessel nodes that are drawn together where the light is finer. `fineness` is in proportion to the wavenumber to
+ * resolve, in equal bands from the axis to `radius`. Gives that wavenumber's least and greatest value too.
+ */
+export function gradedRings(
+  radius: number,
+  count: number,
+  fineness: Float64Array,
+): Rings & { coarsest: number; finest: number } {
+  const band = radius / fineness.length
+  const scale = besselZero(count + 1) / (band * sum(fineness))
+  const { radii: zeros, areas } = besselRings(besselZero(count + 1), count)
+  let [index, passed] = [0, 0]
+  const radii = zeros.map((zero, ring) => {
+    while (passed + scale * fineness[index] * band < zero) passed += scale * fineness[index++] * band
+    const wavenumber = scale * fineness[index]
+    const node = index * band + (zero - passed) / wavenumber
+    areas[ring] *= node / (zero * wavenumber)
+    return node
+  })
+  return { radii, areas, coarsest: scale * Math.min(...fineness), finest: scale * Math.max(...fineness) }
 }
 
 /** The part of each ring's area that lies inside a radius */
@@ -61,7 +84,7 @@ export function ringLaplacian({ radii, areas }: Rings, spacing: number): Laplaci
   let enclosed = 0
   const conductances = radii.map((radius, row) => {
     enclosed += areas[row]
-    return (4 * enclosed * spacing ** 2) / ((radii[row + 1] ?? radius + spacing) ** 2 - radius ** 2)
+    return (4 * enclosed * spacing ** 2) / ((radii[row + 1] ?? 2 * radius - radii[row - 1]) ** 2 - radius ** 2)
   })
   const across = (face: number, row: number): number =>
     face >= 0 && areas[row] > 0 ? conductances[face] / areas[row] : 0

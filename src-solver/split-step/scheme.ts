@@ -6,9 +6,10 @@ import { PLANNED_ROOM, type Cost } from '../system/marcher'
 import type { Scheme } from '../system/scheme'
 import { bandFor } from './band'
 import { forecast, type Forecast } from './forecast'
-import { diffractsPump, planGrid, type Grid, type TimeBase } from './grid'
+import { planGrid, type Grid, type TimeBase } from './grid'
 import { SplitStepMarcher } from './marcher'
 import { COUPLED_ROWS } from './pump-wave'
+import { diffractsPump } from './radial-grid'
 
 /** Measured on one core of a 2025 server processor, for one point in one step */
 const SECONDS_PER_POINT = { plain: 7e-9, diffracting: 11e-9 }

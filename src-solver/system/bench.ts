@@ -1,3 +1,4 @@
+import { TWO_PI } from '../constants'
 import { polingDomains } from '../crystal/poling'
 import { phaseMatchedFrequency } from '../materials/phase-matching'
 import { resolveMaterial } from '../materials/resolve'
@@ -57,6 +58,13 @@ export function designFrequency(project: Project, pump?: Pump): number {
   const { crystal } = project.stages[0]
   const material = resolveMaterial(project, crystal.material, crystal.temperatureK)
   return phaseMatchedFrequency(material, (pump ?? describePump(project.pump)).centreFrequency, meanPeriod(crystal))
+}
+
+/** The frequency in Hz at which the pump's intensity beats; the design frequency where it does not beat */
+export function driveFrequency(project: Project, pump?: Pump): number {
+  const { kind, delayPs, gddFs2 } = project.pump
+  if (kind === 'chirp-and-delay' && delayPs && gddFs2) return (1e18 * delayPs) / (TWO_PI * Math.abs(gddFs2))
+  return designFrequency(project, pump)
 }
 
 export function toBench(project: Project): Bench {

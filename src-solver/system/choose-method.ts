@@ -1,3 +1,5 @@
+import { directCost } from '../direct/cost'
+import { directMarcher } from '../direct/marcher'
 import { InputError } from '../errors'
 import type { Method } from '../project/solver-schema'
 import { splitStepScheme } from '../split-step/scheme'
@@ -7,13 +9,15 @@ import type { Scheme } from './scheme'
 /** Beat needs an envelope of at least this many beat periods. */
 const LEAST_BEATS = 4
 
+const DIRECT: Scheme = { method: 'direct', marcher: directMarcher, cost: directCost, mostCores: () => 1, neglected: 0 }
+
 export interface Choice {
   scheme: Scheme
   reason: string
 }
 
 function schemeFor(bench: Bench, method: Method): Scheme {
-  if (method === 'direct') throw new InputError('The direct method is not built yet.', 'numerics.method')
+  if (method === 'direct') return DIRECT
   const walled = bench.stages.findIndex(({ crystal }) => crystal.boundary === 'dielectric')
   if (walled >= 0) {
     const path = `stages.${walled}.crystal.boundary`

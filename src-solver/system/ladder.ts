@@ -73,7 +73,9 @@ export interface Climber {
 
 export interface Converged {
   stages: SolvedStage[]
+  /** All of it, and the part that is from effects left out */
   error: number
+  neglected: number
 }
 
 /**
@@ -82,7 +84,9 @@ export interface Converged {
  */
 export async function climb(numerics: Numerics, { pass, fits, neglected }: Climber): Promise<Converged> {
   const { first, last } = LEVELS[numerics.quality]
-  const allowed = ERROR_BOUND[numerics.quality] - neglected - FLOOR
+  const bound = ERROR_BOUND[numerics.quality]
+  // Where the effects left out use up most of the bound, a finer grid would be of little use.
+  const allowed = Math.max(bound - neglected - FLOOR, 0.4 * bound)
   const lastStep = numerics.steps ? first : last + 1
   const lastMesh = (numerics.rows ?? numerics.cells ?? numerics.points) ? first : last
   const at = { step: first - 1, mesh: first - 1 }
@@ -106,5 +110,5 @@ export async function climb(numerics: Numerics, { pass, fits, neglected }: Climb
     else if (canMesh && (errors.mesh >= errors.step || errors.step < allowed)) await refine('mesh')
     else break
   }
-  return { stages, error: errors.step + errors.mesh + neglected + FLOOR }
+  return { stages, error: errors.step + errors.mesh + neglected + FLOOR, neglected }
 }

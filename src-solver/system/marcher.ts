@@ -67,8 +67,6 @@ export interface CrystalOutput {
   entryFluence: number
   entryDuration: number
   grid: Record<string, number>
-  /** A bound on the relative error from anything left out, such as pump diffraction */
-  neglected: number
   warnings: Warning[]
 }
 

@@ -13,12 +13,16 @@ const percent = (share: number): string => `${Number((100 * share).toPrecision(2
 const OPEN_BUDGET = { ofTerahertz: 0.1, ofPump: 1e-3 }
 const CLIPPED = 0.01
 
-function convergenceWarnings({ numerics }: Project, error: number): Warning[] {
+function convergenceWarnings({ numerics }: Project, { error, neglected }: Converged): Warning[] {
   const bound = ERROR_BOUND[numerics.quality]
   if (error <= bound) return []
   const fixed = (['steps', 'rows', 'cells', 'points'] as const).find((key) => numerics[key] !== undefined)
-  const cause = fixed ? `numerics.${fixed} holds the grid fixed` : 'the grid could not be refined further'
-  const message = `Not converged: the measured error is ${percent(error)}, and ${numerics.quality} quality allows ${percent(bound)}; ${cause}.`
+  const cause = fixed
+    ? `numerics.${fixed} holds the grid fixed`
+    : neglected > bound / 2
+      ? `up to ${percent(neglected)} of that is pump diffraction, which a preview of so many stages leaves out`
+      : 'the grid could not be refined further'
+  const message = `Not converged: the error is ${percent(error)}, and ${numerics.quality} quality allows ${percent(bound)}; ${cause}.`
   return [{ code: 'not-converged', message, path: `numerics.${fixed ?? 'quality'}` }]
 }
 
@@ -30,12 +34,8 @@ function budgetWarnings({ physics }: Project, budget: EnergyBudget): Warning[] {
   return [{ code: 'budget-open', message, path: 'numerics.quality' }]
 }
 
-export function runWarnings(
-  project: Project,
-  bench: Bench,
-  { stages, error }: Converged,
-  budget: EnergyBudget,
-): Warning[] {
+export function runWarnings(project: Project, bench: Bench, converged: Converged, budget: EnergyBudget): Warning[] {
+  const { stages } = converged
   const ofStages = stages.flatMap(({ output, outcoupled }, index) => {
     const entry = pumpAtEntry(bench, stages, index)
     const clipped = output.pumpClipped / output.pumpIn
@@ -51,5 +51,5 @@ export function runWarnings(
       ...outcoupled().warnings,
     ]
   })
-  return [...convergenceWarnings(project, error), ...budgetWarnings(project, budget), ...ofStages]
+  return [...convergenceWarnings(project, converged), ...budgetWarnings(project, budget), ...ofStages]
 }

@@ -1,12 +1,12 @@
 // Warnings that need no solving, so that the window can show them at once.
-import { SPEED_OF_LIGHT, TWO_PI } from '../constants'
+import { SPEED_OF_LIGHT } from '../constants'
 import { groupIndex } from '../materials/dispersion'
 import type { Material, Range } from '../materials/material'
 import { phaseMatchedPeriod } from '../materials/phase-matching'
 import { clamp } from '../math/sums'
 import type { Project } from '../project/schema'
 import { damageFluence } from '../pump/damage'
-import { meanPeriod, toBench, type Bench, type Stage } from './bench'
+import { driveFrequency, meanPeriod, toBench, type Bench, type Stage } from './bench'
 import type { Warning } from './result'
 
 const digits = (value: number, count = 3): number => Number(value.toPrecision(count))
@@ -21,18 +21,10 @@ export function damageWarnings(project: Project, stage: number, fluence: number,
   return [{ code: 'above-damage-fluence', message, path: typed }]
 }
 
-/** The frequency in Hz at which the pump's intensity beats; the design frequency where it does not beat */
-function driveFrequency({ pump }: Project, { designFrequency }: Bench): number {
-  const { kind, delayPs, gddFs2 } = pump
-  return kind === 'chirp-and-delay' && delayPs && gddFs2
-    ? (1e18 * delayPs) / (TWO_PI * Math.abs(gddFs2))
-    : designFrequency
-}
-
 function phaseMatchingWarnings(project: Project, bench: Bench, { crystal, settings }: Stage, index: number): Warning[] {
   const { material, length } = crystal
   const { poling, periodUm, endPeriodUm = periodUm } = settings.crystal
-  const frequency = driveFrequency(project, bench)
+  const frequency = driveFrequency(project, bench.pump)
   const matched = phaseMatchedPeriod(material, bench.pump.centreFrequency, frequency)
   const [shortest, longest] = [Math.min(periodUm, endPeriodUm) * 1e-6, Math.max(periodUm, endPeriodUm) * 1e-6]
   const period = poling === 'chirped' ? clamp(matched, shortest, longest) : meanPeriod(settings.crystal)

@@ -1,0 +1,82 @@
+import { besselZero } from '../math/bessel'
+import { sum } from '../math/sums'
+import { ERROR_BOUND } from '../project/solver-schema'
+import type { Bench } from '../system/bench'
+import type { Forecast } from './forecast'
+import { besselRings, gradedRings, type Rings } from './radial'
+
+export interface RadialGrid {
+  /** The rows of the pump. In plane geometry there is one, on axis, and `rings` only give the beam its shape. */
+  rows: Rings
+  rings: Rings
+  /** Of the rings, and between the closest two, m */
+  radius: number
+  spacing: number
+  diffracts: boolean
+  /** The finest THz mode, rad/m */
+  modeLimit: number
+}
+
+const MOST_ROWS = 8000
+/** Pump diffraction is left out where its effect is below this share of the error allowed. */
+const NEGLIGIBLE = 0.4
+/** It costs a long chain minutes, so there a preview leaves out an effect up to this size, and counts it as error. */
+const LONG_PREVIEW = { stages: 3, effect: 0.12 }
+const BANDS = 1024
+
+/** Rounds up in steps of 9 %, so that a small edit to a late stage seldom changes the grid of those before it. */
+export function roundUp(value: number): number {
+  return 2 ** (Math.ceil(8 * Math.log2(value)) / 8)
+}
+
+export function diffractsPump({ physics, numerics, stages }: Bench, { diffractionEffect }: Forecast): boolean {
+  const isLongPreview = numerics.quality === 'preview' && stages.length >= LONG_PREVIEW.stages
+  const bearable = isLongPreview ? LONG_PREVIEW.effect : NEGLIGIBLE * ERROR_BOUND[numerics.quality]
+  return physics.geometry === 'radial' && physics.pumpDiffraction && diffractionEffect > bearable
+}
+
+/** The wavenumber to resolve at level 0, in equal bands: the pump's phase winds fast where its fluence has a slope. */
+function windingWavenumbers({ beam, stages }: Forecast, radius: number): Float64Array {
+  const winding = 0.7 * roundUp(1 + stages.at(-1)!.phase) * beam.source
+  // A beam that spreads takes its fine structure with it.
+  const blur = Math.max(beam.radius / 30, (radius - beam.radius) / 4)
+  const band = beam.radius / beam.slopes.length
+  const blurred = new Float64Array(BANDS).map((_, index) => {
+    const from = ((index + 0.5) * radius) / BANDS
+    let total = 0
+    for (let other = 0; other < beam.slopes.length; other++) {
+      const distance = ((other + 0.5) * band - from) / blur
+      if (Math.abs(distance) < 5) total += beam.slopes[other] * Math.exp(-(distance ** 2) / 2)
+    }
+    return total
+  })
+  const steepest = Math.max(...blurred) || 1
+  return blurred.map((slope) => 2 * beam.field + winding * (0.12 + (0.88 * slope) / steepest))
+}
+
+function axisRow({ pump }: Bench, { radii, areas }: Rings): Rings {
+  const energy = sum(areas.map((area, ring) => area * pump.fluence(radii[ring])))
+  return { radii: Float64Array.of(0), areas: Float64Array.of(energy / pump.fluence(0)) }
+}
+
+export function planRadius(bench: Bench, forecast: Forecast, fineness: number, room: number): RadialGrid {
+  const { physics, numerics, stages } = bench
+  const { beam, spread } = forecast
+  const diffracts = diffractsPump(bench, forecast)
+  const radius = diffracts ? room * beam.radius * roundUp(1.02 + spread / beam.radius) : beam.radius
+  const clear = Math.min(radius, ...stages.map(({ crystal }) => crystal.apertureRadius))
+  const smooth = Math.max(4 * beam.sourceEdge, 40 / clear)
+  const countFor = (wavenumber: number): number =>
+    numerics.rows ?? Math.min(MOST_ROWS, Math.ceil((fineness * wavenumber * radius) / Math.PI))
+
+  if (!diffracts) {
+    const rings = besselRings(radius, countFor(smooth))
+    const modeLimit = besselZero(rings.radii.length + 1) / radius
+    const rows = physics.geometry === 'plane' ? axisRow(bench, rings) : rings
+    return { rows, rings, radius, spacing: Math.PI / modeLimit, diffracts, modeLimit }
+  }
+  const wavenumbers = windingWavenumbers(forecast, radius).map((winding) => Math.hypot(smooth, winding))
+  const { coarsest, finest, ...rings } = gradedRings(radius, countFor(sum(wavenumbers) / BANDS), wavenumbers)
+  const modeLimit = Math.min(coarsest, 1.5 * fineness * smooth)
+  return { rows: rings, rings, radius, spacing: Math.PI / finest, diffracts, modeLimit }
+}

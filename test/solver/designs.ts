@@ -1,0 +1,40 @@
+import { readFileSync } from 'node:fs'
+import { parseProjectText } from '../../src-solver/project/parse'
+import { withValues } from '../../src-solver/project/paths'
+import { splitStepScheme } from '../../src-solver/split-step/scheme'
+import { toBench } from '../../src-solver/system/bench'
+import { passThroughChain } from '../../src-solver/system/chain'
+import { PLANNED_ROOM } from '../../src-solver/system/marcher'
+import { solve } from '../../src-solver/system/solve'
+import { SOLO } from '../../src-solver/task'
+
+export const PLANE = { 'physics.geometry': 'plane' }
+export const PREVIEW = { 'numerics.quality': 'preview' }
+
+/** A check case, with some values changed */
+export function design(name, values = {}) {
+  return withValues(parseProjectText(readFileSync(`test/cases/${name}.json`, 'utf8')), values)
+}
+
+export async function summaryOf(project) {
+  return (await solve({ project, detail: false })).summary
+}
+
+/** Each stage's efficiency from one pass on one grid, with no refinement */
+export async function onePass(project, refinement, { base = 'beat', kernels = undefined } = {}) {
+  const bench = toBench(project)
+  const marcher = splitStepScheme(bench, base, kernels).marcher(bench, refinement, PLANNED_ROOM, SOLO)
+  const stages = await passThroughChain({
+    project,
+    bench,
+    marcher,
+    team: SOLO,
+    withViews: false,
+    report: async () => {},
+  })
+  return stages.map(({ output }) => output.growth.y.at(-1) / stages[0].output.pumpIn)
+}
+
+export function relativeError(value, reference) {
+  return Math.abs(value / reference - 1)
+}

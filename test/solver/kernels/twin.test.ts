@@ -1,0 +1,133 @@
+import { describe, expect, test } from 'vitest'
+import { padToLanes } from '../../../src-solver/kernels/kernels'
+import { scalarKernels } from '../../../src-solver/kernels/scalar'
+import { simdKernels } from '../../../src-solver/kernels/simd'
+import { besselRings, ringLaplacian } from '../../../src-solver/split-step/radial'
+import { design, onePass, relativeError } from '../designs'
+
+const noise = (length, seed, size = 1) => Float32Array.from({ length }, (_, j) => size * Math.sin(seed + j * j * 0.731))
+
+/** Root-mean-square difference, relative to the second array */
+function distance(values, reference) {
+  let [difference, size] = [0, 0]
+  reference.forEach((value, j) => {
+    difference += (values[j] - value) ** 2
+    size += value ** 2
+  })
+  expect(size).toBeGreaterThan(0)
+  return Math.sqrt(difference / size)
+}
+
+const STRENGTH = { kerr: 0.2, cascadeGain: 0.9, kerrGain: 1.1, cascadeDelay: 0.3, kerrDelay: 0.1, kerrLens: true }
+
+/** Rows [first, first + rows) of a 12-row beam, with light in the middle eighth of the band */
+function makePump(kernels, { points, harmonics = 3, cells = 2, first = 0, rows = 12 }) {
+  const rings = besselRings(1, 12)
+  const mine = (values) => values.slice(first, first + rows)
+  const { lower, diagonal, upper } = ringLaplacian(rings, 1 / 12.75)
+  const pump = kernels.createPump({
+    rows,
+    cells,
+    points,
+    harmonics,
+    areas: mine(rings.areas),
+    dispersion: Float64Array.from({ length: points }, (_, bin) => 20 * (bin / points - 0.5) ** 2),
+    diffraction: {
+      lower: mine(lower),
+      diagonal: mine(diagonal),
+      upper: mine(upper),
+      rate: Float64Array.from({ length: points }, (_, bin) => 1 + bin / points),
+    },
+  })
+  const banded = (seed) =>
+    noise(points, seed, 2 / Math.sqrt(points)).map((x, bin) => (Math.abs(bin / points - 0.5) < 1 / 16 ? x : 0))
+  for (let cell = 0; cell < cells; cell++) {
+    for (let row = 0; row < rows; row++)
+      pump.setSpectrum(cell * rows + row, banded(first + row + cell / 3), banded(7 * (first + row)))
+  }
+  const spectrum = (column) => {
+    const [re, im] = [new Float32Array(points), new Float32Array(points)]
+    pump.getSpectrum(column, re, im)
+    return [...re, ...im]
+  }
+  const phase = (size) => noise(2 * harmonics * cells * padToLanes(rows), 1, size / harmonics)
+  return { pump, spectrum, phase, areas: rings.areas }
+}
+
+test.each([
+  { points: 32, harmonics: 1 },
+  { points: 48, harmonics: 10 },
+  { points: 96, harmonics: 7 },
+  { points: 128, harmonics: 20, strength: { ...STRENGTH, kerrLens: false } },
+  { points: 256, harmonics: 3, phaseSize: 4 },
+  { points: 6144, harmonics: 300, cells: 1 },
+  { points: 16384, harmonics: 2, cells: 1 },
+])('a whole step agrees with the scalar twin: %o', ({ strength = STRENGTH, phaseSize = 0.3, ...shape }) => {
+  const [fast, plain] = [simdKernels, scalarKernels].map((make) => {
+    const { pump, spectrum, phase } = makePump(make(), shape)
+    pump.diffract(0.7, {})
+    const drifted = pump.drift(0.4, phase(phaseSize), strength)
+    return { ...drifted, power: pump.kick(phase(phaseSize), strength), spectrum: spectrum(5) }
+  })
+  for (const key of ['source', 'power', 'spectrum']) expect(distance(fast[key], plain[key]), key).toBeLessThan(2e-5)
+  for (const key of ['chirp', 'intensity', 'intensitySquared'])
+    expect(relativeError(fast[key], plain[key]), key).toBeLessThan(1e-3)
+})
+
+describe.each([simdKernels, scalarKernels])('%o', (make) => {
+  test('diffraction keeps the energy, and is the same across a seam between two members', () => {
+    const whole = makePump(make(), { points: 48, cells: 1 })
+    const energy = () =>
+      whole.areas.reduce((sum, area, row) => sum + area * whole.spectrum(row).reduce((s, x) => s + x * x, 0), 0)
+    const [before, untouched] = [energy(), whole.spectrum(4)]
+    whole.pump.diffract(2, {})
+    expect(relativeError(energy(), before)).toBeLessThan(1e-5)
+    expect(distance(whole.spectrum(4), untouched)).toBeGreaterThan(0.1)
+
+    const inner = makePump(make(), { points: 48, cells: 1, rows: 5 })
+    const outer = makePump(make(), { points: 48, cells: 1, first: 5, rows: 7 })
+    const responses = [inner.pump.respond('outer', 5, 2), outer.pump.respond('inner', 7, 2)]
+    inner.pump.diffract(2, { outer: responses[1] })
+    outer.pump.diffract(2, { inner: responses[0] })
+    expect(distance(inner.spectrum(4), whole.spectrum(4))).toBeLessThan(1e-5)
+    expect(distance(outer.spectrum(0), whole.spectrum(5))).toBeLessThan(1e-5)
+  })
+
+  test('a matrix product is right', () => {
+    const [left, right] = [noise(4 * 3, 1), noise(2 * 3 * 20, 2)]
+    const expected = Array.from({ length: 2 * 4 * 20 }, (_, at) => {
+      const [matrix, row, column] = [Math.floor(at / 80), Math.floor(at / 20) % 4, at % 20]
+      return [0, 1, 2].reduce((sum, k) => sum + left[3 * row + k] * right[20 * (3 * matrix + k) + column], 0)
+    })
+    expect(distance(make().multiply(left, right, 3, 20), expected)).toBeLessThan(1e-6)
+  })
+})
+
+test('the THz step agrees with the twin, for slow waves and fast ones', () => {
+  const step = {
+    modes: 8,
+    decay: Float32Array.of(0, 0.2, 3),
+    turn: noise(24, 1).map((value, at) => value * 10 ** ((at % 8) - 6)),
+    gain: noise(24, 2),
+    field: noise(48, 3),
+    source: noise(48, 4),
+    pieces: Float32Array.of(0.1, -0.5, 0.3, -0.5, 0.2, 0.1, -0.5),
+    piecesInStep: 5,
+    band: [0, 2],
+  }
+  const [fast, plain] = [simdKernels, scalarKernels].map((make) => make().advanceTerahertz(step))
+  for (const key of ['field', 'integrals', 'bandEnergies'])
+    expect(distance(fast[key], plain[key]), key).toBeLessThan(2e-6)
+  expect(fast.work).toBeCloseTo(plain.work, 4)
+})
+
+test.each(['beat', 'full'])('a whole run agrees with the twin: %s', async (base) => {
+  const project = design('short-crystal', { 'numerics.steps': 6, 'physics.terahertzLimitTHz': 1 })
+  const grid = { step: 0, mesh: -1 }
+  const [[fast], [plain]] = [
+    await onePass(project, grid, { base }),
+    await onePass(project, grid, { base, kernels: scalarKernels }),
+  ]
+  expect(fast).not.toBe(plain)
+  expect(relativeError(fast, plain)).toBeLessThan(1e-5)
+})
