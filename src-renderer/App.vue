@@ -1,27 +1,30 @@
 <script setup lang="ts">
 import { defineAsyncComponent, type Component } from 'vue'
 import DesignTools from './frame/DesignTools.vue'
+import FrameCommands from './frame/FrameCommands.vue'
 import StatusBar from './frame/StatusBar.vue'
 import TitleBar from './frame/TitleBar.vue'
+import ImportCommands from './import/ImportCommands.vue'
+import LayoutCommands from './layout/LayoutCommands.vue'
+import LayoutView from './layout/LayoutView.vue'
+import ProjectCommands from './projects/ProjectCommands.vue'
+import ExportCommands from './results/ExportCommands.vue'
 import { useProjectStore } from './stores/project'
-import { TABS, useViewStore } from './stores/view'
+import { TABS, useViewStore, type Tab } from './stores/view'
+import StudyCommands from './studies/StudyCommands.vue'
 import ToastList from './ui/ToastList.vue'
 import UiTabs from './ui/UiTabs.vue'
 
+const VIEWS: Record<Tab, Component> = {
+  layout: LayoutView,
+  coupler: defineAsyncComponent(() => import('./coupler/CouplerView.vue')),
+  results: defineAsyncComponent(() => import('./results/ResultsView.vue')),
+  studies: defineAsyncComponent(() => import('./studies/StudiesView.vue')),
+  materials: defineAsyncComponent(() => import('./materials/MaterialsView.vue')),
+}
+
 const store = useProjectStore()
 const view = useViewStore()
-const views = Object.fromEntries(
-  Object.entries(
-    import.meta.glob<Component>([
-      './layout/LayoutView.vue',
-      './coupler/CouplerView.vue',
-      './results/ResultsView.vue',
-      './studies/StudiesView.vue',
-      './materials/MaterialsView.vue',
-    ]),
-  ).map(([file, load]) => [file.split('/')[1], defineAsyncComponent(load)]),
-)
-const hosts = import.meta.glob<Component>('./*/*Commands.vue', { eager: true, import: 'default' })
 </script>
 
 <template>
@@ -30,12 +33,18 @@ const hosts = import.meta.glob<Component>('./*/*Commands.vue', { eager: true, im
     <main>
       <UiTabs v-model="view.tab" class="spacer" label="Views" :tabs="TABS">
         <template #aside><DesignTools /></template>
-        <component :is="views[view.tab]" v-if="store.openings > 0" />
+        <component :is="VIEWS[view.tab]" v-if="store.openings > 0" />
       </UiTabs>
     </main>
     <StatusBar />
   </div>
-  <component :is="host" v-for="(host, file) in hosts" :key="file" />
+  <!-- Each supplies some of the commands, and the dialogs that they open. -->
+  <FrameCommands />
+  <LayoutCommands />
+  <ProjectCommands />
+  <ImportCommands />
+  <ExportCommands />
+  <StudyCommands />
   <ToastList />
 </template>
 
