@@ -53,12 +53,13 @@ function distinctSeries(pump: Pump, curveOf: (part: PumpPart, radii: Float64Arra
 export function phaseFrontsPlot(pump: Pump): LinePlot {
   const series = distinctSeries(pump, phaseFront)
   const [low, high] = extent(series.map(({ y }) => y))
+  const flat = high - low < 1e-6
   return {
     kind: 'lines',
     title: 'Input phase fronts',
-    note: 'The THz takes on the difference between the lines’ fronts; what they share cancels.',
+    note: flat ? 'The front is flat: the pump has no phase ripple and no curvature.' : 'The THz takes on the difference between the lines’ fronts; what they share cancels.',
     x: RADIUS,
-    y: { label: 'Phase', unit: 'rad', range: high - low < 1e-6 ? [low - 1, high + 1] : undefined },
+    y: { label: 'Phase', unit: 'rad', range: flat ? [low - 1, high + 1] : undefined },
     series,
   }
 }

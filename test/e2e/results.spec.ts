@@ -74,7 +74,7 @@ test('a plot zooms and exports, and so do the report and the data', async ({ pag
   await page.getByRole('tab', { name: 'Results' }).click()
   const plot = plotNamed(page, 'Efficiency against distance')
   const area = plot.getByRole('application')
-  await expect(page.getByRole('region', { name: 'Yield' })).toContainText('Leff')
+  await expect(plot).toContainText('Leff')
 
   const { x, y, width, height } = (await area.boundingBox())!
   await page.mouse.move(x + 0.2 * width, y + height / 2)

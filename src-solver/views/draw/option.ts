@@ -66,15 +66,15 @@ function lineSeries(plot: LinePlot, frame: Frame, palette: Palette): (LineSeries
     const data = visiblePoints(plot, series, frame)
     const common = { data, z: 4, silent: true, clip: true, itemStyle: { color } }
     if (style === 'columns') return { ...common, type: 'bar', barWidth: '92%' }
-    const crowded = data.length > frame.width / 2
+    const turns = data.filter(([, y], at) => at > 1 && (y - data[at - 1][1]) * (data[at - 1][1] - data[at - 2][1]) < 0)
     return {
       ...common,
       type: 'line',
       showSymbol: style === 'points' || style === 'marked',
       showAllSymbol: true,
       symbol: 'circle',
-      symbolSize: crowded ? 3 : 6,
-      lineStyle: { color, width: style === 'points' ? 0 : crowded ? 1.2 : 1.8, type: DASHES[style] ?? 'solid' },
+      symbolSize: data.length > frame.width / 2 ? 3 : 6,
+      lineStyle: { color, width: style === 'points' ? 0 : turns.length > frame.width / 6 ? 1.1 : 1.8, type: DASHES[style] ?? 'solid' },
     }
   })
 }

@@ -21,6 +21,9 @@ export interface Readout {
   rows: { name: string; value: string; colour?: Colour }[]
 }
 
+/** Samples this many pixels to either side compete, so that the top of a narrow peak can be read. */
+const SNAP = 3
+
 const withUnit = ({ unit }: Axis, value: number, digits?: number): string =>
   `${numberText(value, digits)} ${unit ?? ''}`.trim()
 
@@ -58,11 +61,11 @@ function mapReadout(plot: MapPlot, frame: Frame, across: number, up: number): Re
 
 /** Picks the nearest sample, and gives each other line's value at the same x. */
 function lineReadout(plot: LinePlot, frame: Frame, left: number, top: number): Readout | undefined {
-  const wanted = fromScale(plot.x, fromPixel(frame, left, top)[0])
+  const reach = [left - SNAP, left + SNAP].map((pixel) => fromScale(plot.x, fromPixel(frame, pixel, top)[0]))
   let best: (Omit<Readout, 'rows'> & { distance: number }) | undefined
   for (const [series, { x, y, style }] of plot.series.entries()) {
-    const candidates = style === 'points' ? Array.from(x, (_, index) => index) : [Math.round(placeAmong(x, wanted))]
-    for (const index of candidates) {
+    const [first, last] = style === 'points' ? [0, x.length - 1] : reach.map((end) => Math.round(placeAmong(x, end)))
+    for (let index = first; index <= last; index++) {
       if (!Number.isFinite(y[index])) continue
       const at = toPixel(frame, toScale(plot.x, x[index]), Math.max(toScale(plot.y, y[index]) || 0, frame.y[0]))
       const distance = Math.hypot(at[0] - left, (at[1] - top) / 4)

@@ -1,3 +1,4 @@
+import { clamp } from '../../math/sums'
 import type { Range } from '../plot'
 
 export interface Ticks {
@@ -6,6 +7,7 @@ export interface Ticks {
   label(value: number): string
 }
 
+const MOST_STEPS = 10
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹'
 
 function powerOfTen(exponent: number): string {
@@ -26,7 +28,7 @@ export function numberText(value: number, digits = 4): string {
 
 /** 1, 2 or 5 times a power of ten, such that about `count` steps cover the range, and never fewer than two */
 export function roundStep([low, high]: Range, count: number): number {
-  const rough = (high - low) / Math.max(count, 3.5)
+  const rough = (high - low) / clamp(count, 3.5, MOST_STEPS)
   const decade = 10 ** Math.floor(Math.log10(rough))
   return decade * ([1, 2, 5].find((factor) => rough <= 1.45 * factor * decade) ?? 10)
 }
@@ -39,7 +41,7 @@ function multiples([low, high]: Range, step: number): number[] {
 
 export function ticks(range: Range, count: number, log = false): Ticks {
   // Rounding must not push an end tick off the axis.
-  const inside = (values: number[]): number[] => values.map((value) => Math.min(Math.max(value, range[0]), range[1]))
+  const inside = (values: number[]): number[] => values.map((value) => clamp(value, ...range))
   if (!log) {
     const step = roundStep(range, count)
     const label = (value: number): string => numberText(Math.round(value / step) * step, 12)

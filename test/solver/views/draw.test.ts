@@ -74,6 +74,12 @@ describe('long curves', () => {
     expect(points).toContainEqual([x[123_457], 7])
   })
 
+  test('let the top of that peak be read', () => {
+    const plot = lines({ name: 'Spike', x, y })
+    const frame = frameOf(plot, SIZE)
+    expect(readoutAt(plot, frame, ...toPixel(frame, 0.62, 6))!.picked.y).toBe(7)
+  })
+
   test('keep their area when put into coarse cells', () => {
     const means = cellMeans(x, (at) => y[at], evenly([0, 1], 11))
     expect(means.reduce((sum, mean) => sum + 0.1 * mean, 0) / (7 * x[1])).toBeCloseTo(1, 8)
