@@ -21,6 +21,9 @@ export interface PulseSpectrum {
 /** In standard deviations: far enough out that cutting a Gaussian there leaves no trace */
 const CUT = 7.5
 
+/** Across the band of a table, however few its rows */
+const FEWEST_SAMPLES = 512
+
 export function gaussianSpectrum({ frequencyTHz, durationPs }: PumpSettings): PulseSpectrum {
   const centre = frequencyTHz * 1e12
   const timeDeviation = (durationPs * 1e-12) / FWHM_PER_DEVIATION
@@ -54,7 +57,7 @@ export function tabulatedSpectrum(settings: PumpSettings): PulseSpectrum {
     band,
     support: band,
     // Rows Δf apart tell nothing of times beyond 1 / Δf.
-    window: 2 / Math.exp(mean(widths.map(Math.log))),
+    window: Math.max(2 / Math.exp(mean(widths.map(Math.log))), FEWEST_SAMPLES / (band[1] - band[0])),
     amplitude: smoothCurve(frequencies, amplitudes, 'monotone'),
     phase: table.phaseRad ? smoothCurve(frequencies, unwrapped(table.phaseRad), 'free') : () => 0,
   }

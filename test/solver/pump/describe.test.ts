@@ -52,6 +52,7 @@ describe.each<[string, Changes]>([
   ['chirp and delay', { kind: 'chirp-and-delay', durationPs: 0.3, gddFs2: -4e6, todFs3: 3e7, delayPs: 7.5 }],
   ['a train', { kind: 'pulse-train', durationPs: 0.5, pulseCount: 8 }],
   ['a train of pulses that overlap', { kind: 'pulse-train', durationPs: 4, pulseCount: 5 }],
+  ['a table of three rows', { kind: 'spectrum', spectrum: { frequencyTHz: [299, 300, 302], power: [0, 1, 0] } }],
   ['a table', { kind: 'spectrum', spectrum: table, gddFs2: 1e6 }],
 ])('%s', (_, changes) => {
   const pump = pumpOf(changes)
