@@ -3,9 +3,11 @@ import { computed, ref } from 'vue'
 import { readoutsOf, summaryOf } from '../../src-solver/coupler/summary'
 import CouplerInspector from '../layout/inspector/CouplerInspector.vue'
 import { useProjectStore } from '../stores/project'
+import { useSolveStore } from '../stores/solve'
 import EmptyState from '../ui/EmptyState.vue'
 import StagePicker from '../ui/StagePicker.vue'
 import UiButton from '../ui/UiButton.vue'
+import UiNotice from '../ui/UiNotice.vue'
 import UiSegmented from '../ui/UiSegmented.vue'
 import AwaitingBeam from './AwaitingBeam.vue'
 import ChainPicture from './ChainPicture.vue'
@@ -21,6 +23,7 @@ import type { Viewpoint } from './viewer'
 const PANES = { stage: 'This stage', chain: 'All stages', curves: 'Curves' }
 
 const store = useProjectStore()
+const solve = useSolveStore()
 const pane = ref<keyof typeof PANES>('stage')
 const viewpoint = ref<Viewpoint>('orbit')
 const coupler = computed(() => store.project.stages[store.stageIndex].coupler)
@@ -37,6 +40,12 @@ const analysis = computed(() => {
 const design = computed(() => (isCurrent.value ? undefined : sketch.value.design) ?? analysis.value?.design)
 const isDesignBehind = computed(() => !isCurrent.value && !sketch.value.design)
 const scene = computed(() => design.value && oneStage(store.project, store.stageIndex, design.value))
+/** Those that do not stand beside their field already: they are the crystal's, or the solve has not caught up. */
+const warnings = computed(() =>
+  (design.value?.warnings ?? []).filter(
+    ({ path }) => !path?.includes('.coupler.') || !solve.problems.some((problem) => problem.path === path),
+  ),
+)
 
 const addPrism = (): void => store.edit({ [`stages.${store.stageIndex}.coupler`]: { kind: 'prism' } })
 </script>
@@ -83,6 +92,9 @@ const addPrism = (): void => store.edit({ [`stages.${store.stageIndex}.coupler`]
           :is-behind="!isCurrent"
         />
         <EmptyState v-else title="No angles to show" />
+        <UiNotice v-for="{ message } in warnings" :key="message" class="warning-note small" kind="warning">{{
+          message
+        }}</UiNotice>
       </div>
       <DrawingExport :request="request" />
     </section>
@@ -118,5 +130,8 @@ const addPrism = (): void => store.edit({ [`stages.${store.stageIndex}.coupler`]
 .scrolling {
   overflow: auto;
   outline-offset: -2px;
+}
+.warning-note {
+  margin: 6px 10px;
 }
 </style>

@@ -37,7 +37,8 @@ export function layOutLabels(notes: Note[], project: Projection, size: Size): Pl
     const [left, top] = project(point)
     const [aheadLeft, aheadTop] = away === undefined ? [left, top] : project(at(advance(point, away, 1e-3), point.y))
     const length = Math.hypot(aheadLeft - left, aheadTop - top)
-    const [across, down] = length > 1e-3 ? [(aheadLeft - left) / length, (aheadTop - top) / length] : [0, 0]
+    const [across, down] =
+      length > 1e-3 ? [(aheadLeft - left) / length, (aheadTop - top) / length] : [0, away === undefined ? 0 : 1]
     return {
       text,
       style,

@@ -16,7 +16,7 @@ export const VIEWPOINTS = { orbit: 'Orbit', side: 'Side', top: 'Top' }
 export type Viewpoint = keyof typeof VIEWPOINTS
 
 const DIRECTIONS: Record<Viewpoint, [number, number, number]> = {
-  orbit: [0.3, 0.3, 1],
+  orbit: [0.42, 0.24, 1],
   side: [0, 0, 1],
   top: [0, 1, 1e-5],
 }

@@ -59,8 +59,12 @@ export function beamPath(
 export function clearDistance({ terahertz, pump }: Record<BeamName, BeamPath>): number | null {
   if (Math.abs(terahertz.exitHeading - pump.exitHeading) < 1e-6) return null
   const [steep, flat] = terahertz.exitHeading > pump.exitHeading ? [terahertz, pump] : [pump, terahertz]
-  const [from, edge] = [steep.lower.at(-1)!, flat.upper.at(-1)!]
-  const parting = meetLine(from, steep.exitHeading, edge, flat.exitHeading + RIGHT_ANGLE)
-  const neverOverlap = ahead(from, parting, steep.exitHeading) < 0 && ahead(edge, parting, flat.exitHeading) < 0
-  return neverOverlap ? 0 : Math.max(0, ahead(pump.axis.at(-1)!, parting, pump.exitHeading))
+  const edge = flat.upper.at(-1)!
+  // Both edges are tried, since a mirror swaps them.
+  const distances = [steep.lower.at(-1)!, steep.upper.at(-1)!].map((from) => {
+    const parting = meetLine(from, steep.exitHeading, edge, flat.exitHeading + RIGHT_ANGLE)
+    const isBehind = ahead(from, parting, steep.exitHeading) < 0 && ahead(edge, parting, flat.exitHeading) < 0
+    return isBehind ? 0 : ahead(pump.axis.at(-1)!, parting, pump.exitHeading)
+  })
+  return Math.max(0, ...distances)
 }

@@ -59,12 +59,14 @@ export function indexCurve(couplers: ComparedCoupler[], index: number): LinePlot
         (indexError) => 100 * terahertzTransmission(coupler.setup, coupler.cut, coupler.beam, { indexError }),
       ),
     })),
-    markers: couplers.map(({ setup, cut, beam, look }) => ({
-      label: index.toFixed(3),
-      x: index,
-      y: 100 * terahertzTransmission(setup, cut, beam),
-      colour: look.colour,
-    })),
+    markers: couplers
+      .filter(({ look }) => !look.style)
+      .map(({ setup, cut, beam, look }) => ({
+        label: index.toFixed(3),
+        x: index,
+        y: 100 * terahertzTransmission(setup, cut, beam),
+        colour: look.colour,
+      })),
   }
 }
 

@@ -50,7 +50,6 @@ export const couplerSchema = z.strictObject({
     label: 'Margin',
     unit: 'mm',
     help: 'Left on each side of the diameter that holds 99.9 % of the pump.',
-    ...forCutFaces,
   }).default(1),
   topEdgeMm: quantity(0.05, 2000, {
     label: 'Top edge',

@@ -51,6 +51,15 @@ test('the beams are clear of each other where the pump’s lowest ray has passed
   expect(summarise(caseWith('single-stage', { kind: 'bare', cut: 'typed', alpha1Deg: 90 })).clearDistanceMm).toBeNull()
 })
 
+test('behind a coated face they are clear once the pump is past all of the THz that the mirror turns', () => {
+  const { mirror, beams, clearDistance } = analyseCoupler({
+    project: caseWith('single-stage', { kind: 'coated' }),
+    stageIndex: 0,
+    field,
+  }).design
+  expect(clearDistance).toBeCloseTo(mirror!.z + beams.terahertz.diameter / 2, 9)
+})
+
 test.each([
   { kind: 'prism', cut: 'brewster', allowedLoss: 0.01 },
   { kind: 'prism', cut: 'best', allowedLoss: 0.003 },
