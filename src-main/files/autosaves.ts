@@ -5,7 +5,8 @@ import { z } from 'zod'
 import { InputError } from '../../src-solver/errors'
 import { parseProject } from '../../src-solver/project/parse'
 import type { Project } from '../../src-solver/project/schema'
-import { errorCode, writeAtomic } from './disk'
+import { isRunning } from '../is-running'
+import { writeAtomic } from './disk'
 import type { FileVersion } from './project-file'
 
 const HEARTBEAT_MS = 10_000
@@ -77,13 +78,5 @@ export class Autosaves {
   private pathFor(id: string): string {
     if (!/^[\w-]+$/.test(id)) throw new InputError(`${id} is not the name of an autosave.`)
     return join(this.folder, `${id}.json`)
-  }
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0)
-  } catch (error) {
-    return errorCode(error) === 'EPERM'
   }
 }

@@ -1,4 +1,5 @@
 import { Worker } from 'node:worker_threads'
+import { isRunning } from '../is-running'
 import type { FromSolver, ToSolver } from './messages'
 
 /** Resolves once the message has left this process, so that long arithmetic cannot hold it back. */
@@ -18,7 +19,9 @@ const WATCHDOG = `
 export function linkToParent(onMessage: (message: ToSolver) => void): SendToParent {
   const { parentPort } = process as { parentPort?: UtilityPort }
   if (parentPort) {
-    // Chromium ends a utility process when its parent goes.
+    // Threads may not work in a utility process, so this watch runs between a job's checkpoints.
+    const parent = process.ppid
+    setInterval(() => (process.ppid === parent && isRunning(parent)) || process.exit(), 1000).unref()
     parentPort.on('message', ({ data }) => onMessage(data))
     return async (message) => parentPort.postMessage(message)
   }

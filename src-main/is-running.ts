@@ -1,0 +1,8 @@
+export function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0)
+  } catch (error) {
+    // It runs, but as another user.
+    return (error as NodeJS.ErrnoException).code === 'EPERM'
+  }
+}
