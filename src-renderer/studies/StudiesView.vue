@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { onWatcherCleanup, watch } from 'vue'
 import { useProjectStore } from '../stores/project'
-import EmptyState from '../ui/EmptyState.vue'
 import { useStudiesStore } from './store'
+import StudyChoices from './StudyChoices.vue'
 import StudyList from './StudyList.vue'
 import StudyResults from './StudyResults.vue'
 import StudySettings from './StudySettings.vue'
@@ -28,20 +28,14 @@ watch(
       <StudySettings :key="studies.index" :study="studies.study" />
       <StudyResults :study="studies.study" />
     </template>
-    <EmptyState v-else class="card none" title="What should I build?">
-      <p><b>Improve this design</b> tunes the crystals and relays for the pump that you have.</p>
-      <p>A <b>sweep</b> draws the yield against any parameters, as a curve or a map.</p>
-      <p>An <b>optimisation</b> finds the best design within bounds that you set.</p>
-      <p>A <b>tolerance study</b> shows how much a real bench may fall short, and which errors matter.</p>
-      <p>Studies are saved with the project.</p>
-    </EmptyState>
+    <StudyChoices v-else class="none" />
   </div>
 </template>
 
 <style scoped>
 .studies {
   display: grid;
-  grid-template: minmax(0, 1fr) / clamp(180px, 14vw, 250px) clamp(310px, 22vw, 380px) minmax(420px, 1fr);
+  grid-template: minmax(0, 1fr) / clamp(196px, 14vw, 250px) clamp(310px, 22vw, 380px) minmax(420px, 1fr);
   gap: var(--gap);
   height: 100%;
   padding: var(--gap);

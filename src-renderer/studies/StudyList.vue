@@ -1,27 +1,13 @@
 <script setup lang="ts">
-import { ChartLine, Dices, FolderOpen, Plus, Sparkles, Target } from '@lucide/vue'
-import type { Study } from '../../src-solver/project/study-schema'
+import { FolderOpen, Plus } from '@lucide/vue'
 import { parseSweepFile } from '../../src-solver/studies/sweep-file'
 import { pickFile } from '../service/files'
-import { useProjectStore } from '../stores/project'
-import { isEnabled, runCommand } from '../ui/commands'
 import { toastError } from '../ui/toasts'
 import UiButton from '../ui/UiButton.vue'
-import { KIND_NAMES, newStudy } from './new-study'
+import { KINDS } from './kinds'
 import { useStudiesStore } from './store'
 
-const ICONS = { sweep: ChartLine, optimize: Target, tolerance: Dices }
-
-const projects = useProjectStore()
 const studies = useStudiesStore()
-
-function add(kind: Study['kind']): void {
-  try {
-    studies.add(newStudy(projects.project, kind))
-  } catch (error) {
-    toastError(error)
-  }
-}
 
 async function openResults(): Promise<void> {
   const file = await pickFile('.json')
@@ -33,24 +19,22 @@ async function openResults(): Promise<void> {
 
 <template>
   <nav class="card stack" aria-label="Studies">
-    <UiButton
-      :icon="Sparkles"
-      variant="primary"
-      :disabled="!isEnabled('design.improve')"
-      @click="runCommand('design.improve')"
-    >
-      Improve this design
-    </UiButton>
-    <ul>
+    <ul v-if="studies.list.length > 0">
       <li v-for="(study, index) in studies.list" :key="index">
         <button class="row" :aria-current="index === studies.index" :title="study.name" @click="studies.index = index">
-          <component :is="ICONS[study.kind]" />
-          <span>{{ study.name || KIND_NAMES[study.kind] }}</span>
+          <component :is="KINDS[study.kind].icon" />
+          <span>{{ study.name || KINDS[study.kind].name }}</span>
         </button>
       </li>
     </ul>
     <div class="actions">
-      <UiButton v-for="(name, kind) in KIND_NAMES" :key="kind" :icon="Plus" variant="ghost" @click="add(kind)">
+      <UiButton
+        v-for="({ name }, kind) in KINDS"
+        :key="kind"
+        :icon="Plus"
+        variant="ghost"
+        @click="studies.create(kind)"
+      >
         New {{ name.toLowerCase() }}
       </UiButton>
       <UiButton :icon="FolderOpen" variant="ghost" @click="openResults().catch(toastError)"
@@ -65,10 +49,10 @@ nav {
   padding: 8px;
 }
 ul {
-  flex: 1;
   overflow-y: auto;
   margin: 0;
-  padding: 0;
+  padding: 0 0 8px;
+  border-bottom: 1px solid var(--border);
   list-style: none;
 }
 li button {
@@ -95,8 +79,6 @@ li span {
 }
 .actions {
   display: grid;
-  padding-top: 8px;
-  border-top: 1px solid var(--border);
 }
 .actions > .button {
   justify-content: start;

@@ -4,17 +4,12 @@ import type { Study } from '../../src-solver/project/study-schema'
 import EmptyState from '../ui/EmptyState.vue'
 import ProgressBar from '../ui/ProgressBar.vue'
 import UiNotice from '../ui/UiNotice.vue'
+import { KINDS } from './kinds'
 import OptimizeResults from './OptimizeResults.vue'
 import type { OptimizeRun, SweepRun, ToleranceRun } from './runs'
 import { useStudiesStore } from './store'
 import SweepResults from './SweepResults.vue'
 import ToleranceResults from './ToleranceResults.vue'
-
-const PROMISES: Record<Study['kind'], string> = {
-  sweep: 'One parameter gives a curve, and two a map. Points appear as they finish.',
-  optimize: 'The search runs at preview quality, and its winner is confirmed at standard.',
-  tolerance: 'Benches are drawn at random, with each coupler as it was cut. Then each error is tried alone.',
-}
 
 defineProps<{ study: Study }>()
 const studies = useStudiesStore()
@@ -43,7 +38,7 @@ const isRunning = computed(() => studies.active !== undefined && studies.active.
         message
       }}</UiNotice>
     </template>
-    <EmptyState v-else class="spacer" title="Not run yet">{{ PROMISES[study.kind] }}</EmptyState>
+    <EmptyState v-else class="spacer" title="Not run yet">{{ KINDS[study.kind].answer }}</EmptyState>
   </section>
 </template>
 

@@ -3,18 +3,13 @@ import { studySchema, type Study, type SweepAxis, type Variable } from '../../sr
 import { parametersOf } from '../../src-solver/studies/parameters'
 import { suggestRange, suggestVariables } from '../../src-solver/studies/suggest'
 import { USUAL_ERRORS } from '../../src-solver/studies/tolerance'
-
-export const KIND_NAMES: Record<Study['kind'], string> = {
-  sweep: 'Sweep',
-  optimize: 'Optimisation',
-  tolerance: 'Tolerance study',
-}
+import { KINDS } from './kinds'
 
 export function newStudy(project: Project, kind: Study['kind']): Study {
   const taken = new Set(project.studies?.map(({ name }) => name))
   let number = 1
-  while (taken.has(`${KIND_NAMES[kind]} ${number}`)) number++
-  const name = `${KIND_NAMES[kind]} ${number}`
+  while (taken.has(`${KINDS[kind].name} ${number}`)) number++
+  const name = `${KINDS[kind].name} ${number}`
   if (kind === 'optimize') return studySchema.parse({ kind, name, vary: suggestVariables(project) })
   const settings = kind === 'sweep' ? { vary: [toAxis(nextVariable(project, []))] } : { errors: USUAL_ERRORS }
   return studySchema.parse({ kind, name, quality: 'preview', ...settings })

@@ -7,6 +7,7 @@ import type { Study } from '../../src-solver/project/study-schema'
 import type { Progress } from '../../src-solver/task'
 import { remote } from '../service/client'
 import { useProjectStore } from '../stores/project'
+import { toastError } from '../ui/toasts'
 import { newStudy } from './new-study'
 import { describes, sameSettings, type Run } from './runs'
 
@@ -50,6 +51,14 @@ export const useStudiesStore = defineStore('studies', () => {
   function add(added: Study): void {
     projects.edit({ studies: [...list.value, added] })
     index.value = list.value.length - 1
+  }
+
+  function create(kind: Study['kind']): void {
+    try {
+      add(newStudy(projects.project, kind))
+    } catch (error) {
+      toastError(error)
+    }
   }
 
   /** Changes the selected study, by paths within it. Throws `InputError`. */
@@ -145,5 +154,5 @@ export const useStudiesStore = defineStore('studies', () => {
     },
   )
 
-  return { list, index, study, run, stale, active, add, edit, remove, start, recall, improve, adopt, load }
+  return { list, index, study, run, stale, active, create, edit, remove, start, recall, improve, adopt, load }
 })

@@ -3,20 +3,24 @@ import { damageFluence } from '../pump/damage'
 import { describePump } from '../pump/describe'
 import type { Summary } from '../system/result'
 
-/** Leaves a design that is set at the limit under it, whatever the rounding */
-const ROUNDING = 1e-6
-
 /** The highest share of its damage fluence that any stage takes */
 export function damageShare({ stages }: Summary): number {
   return Math.max(...stages.map((stage) => stage.peakFluenceJPerCm2 / stage.damageFluenceJPerCm2))
 }
 
+/** A fluence that is typed to four digits may round to just above the limit. */
 export function exceedsDamageLimit(share: number): boolean {
-  return share > 1 + ROUNDING
+  return share > 1.0005
 }
 
 /** The share of the damage fluence that the pump takes as it enters the first crystal */
 export function entryDamageShare(project: Project): number {
   const pump = describePump(project.pump)
   return project.pump.damageFraction ?? pump.peakFluence / damageFluence(pump.duration)
+}
+
+/** What an optimiser may go up to: the limit itself, or the project's own fluence if that only rounds to above it */
+export function highestShareAllowed(project: Project): number {
+  const own = entryDamageShare(project)
+  return (exceedsDamageLimit(own) ? 1 : Math.max(1, own)) + 1e-6
 }

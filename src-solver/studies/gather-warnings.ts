@@ -13,7 +13,7 @@ export function gatherWarnings(outcomes: Outcome[], plural: string): Warning[] {
   }
   return [...kinds.values()].map(({ first, count }) => {
     const what = first.code === 'failed' ? 'failed' : count === 1 ? 'has a warning' : 'have a warning'
-    const lead = `${count} of ${outcomes.length} ${plural} ${what}${count > 1 ? ', such as' : ''}`
-    return { ...first, message: `${lead}: ${first.message}` }
+    const lead = `${count} of ${outcomes.length} ${plural} ${what}${count > 1 ? ' like this' : ''}`
+    return { ...first, message: `${lead}. ${first.message}` }
   })
 }

@@ -1,14 +1,13 @@
 import { InputError } from '../errors'
 import { clamp } from '../math/sums'
-import { withValues } from '../project/paths'
 import type { Project } from '../project/schema'
 import { ERROR_BOUND } from '../project/solver-schema'
 import type { Optimization, Variable } from '../project/study-schema'
 import type { Summary, Warning } from '../system/result'
-import { damageShare, entryDamageShare, exceedsDamageLimit } from './damage'
+import { damageShare, entryDamageShare, exceedsDamageLimit, highestShareAllowed } from './damage'
 import { checkSpans, type Parameter } from './parameters'
-import { attempt, designOf, inLanes, tidy, type Outcome, type Point, type Runner, type Values } from './runner'
-import { bestFirst, excessOf, search, type Score } from './search'
+import { designOf, inLanes, solvePoint, tidy, type Outcome, type Point, type Runner, type Values } from './runner'
+import { bestFirst, search, type Score } from './search'
 
 /** A design that the search tried, at preview quality; `value` is the goal's. */
 export interface Trial extends Score {
@@ -55,26 +54,53 @@ export function checkOptimization(project: Project, { vary }: Optimization): Par
 /** Searches at preview quality, then lets a finer solve choose among the finalists and the project as it is. */
 export async function optimize(project: Project, study: Optimization, runner: Runner<Trial>): Promise<OptimizeResult> {
   const parameters = checkOptimization(project, study)
+  const { vary, goal } = study
+  const trials = await explore(designOf(project, 'preview'), study, parameters, runner)
+
+  const quality = project.numerics.quality === 'fine' ? 'fine' : 'standard'
+  runner.onProgress?.({ fraction: SEARCH_SHARE, label: `Confirming at ${quality} quality` })
+  const confirm = (candidates: Values[]): Promise<Point[]> =>
+    inLanes(candidates, runner.lanes, (values) => solvePoint(runner.evaluate, designOf(project, quality), values))
+  const limit = highestShareAllowed(project)
+  const ranking = trials.toSorted(bestFirst)
+  const [before, ...finalists] = await confirm([{}, ...ranking.slice(0, FINALISTS).map(({ values }) => values)])
+  for (const margin of DAMAGE_MARGINS) {
+    const safer = ranking.find((trial) => (trial.overload ?? Infinity) <= -margin)
+    if (safer && !bestAllowed(finalists, goal, limit)) finalists.push(...(await confirm([safer.values])))
+  }
+  const startsWithinBounds = parameters.every(({ value = NaN }, i) => value >= vary[i].min && value <= vary[i].max)
+  const winner = bestAllowed(startsWithinBounds ? [before, ...finalists] : finalists, goal, limit)
+  if (!winner) throw noWinner(finalists)
+
+  const { summary: after, values } = winner
+  const gain = before.summary ? after[goal] / before.summary[goal] - 1 : Infinity
+  return {
+    before,
+    after,
+    values,
+    trials,
+    warnings: [...remarks(vary, values, gain, ERROR_BOUND[quality]), ...after.warnings],
+  }
+}
+
+async function explore(
+  design: Project,
+  study: Optimization,
+  parameters: Parameter[],
+  runner: Runner<Trial>,
+): Promise<Trial[]> {
   const { vary, goal, seed, evaluations = EVALUATIONS_PER_VARIABLE * Math.max(3, vary.length) } = study
   const valuesAt = (shares: number[]): Values =>
     Object.fromEntries(vary.map((variable, i) => [variable.path, valueWithin(variable, parameters[i], shares[i])]))
-  const solve = async (design: Project, values: Values): Promise<Point> => ({
-    values,
-    ...(await attempt(runner.evaluate, () => withValues(design, values))),
-  })
-  const trialOf = ({ values, summary }: Point): Trial => ({
-    values,
-    value: summary && summary[goal],
-    damageShare: summary && damageShare(summary),
-  })
-
-  const rough = designOf(project, 'preview')
-  const start = vary.map(({ min, max }, i) => ((parameters[i].value ?? (min + max) / 2) - min) / (max - min))
+  const start = vary.map(({ min, max }, i) =>
+    clamp(((parameters[i].value ?? (min + max) / 2) - min) / (max - min), 0, 1),
+  )
+  const limit = highestShareAllowed(design)
   const trials: Trial[] = []
   let tried = 0
-  await search({ start: start.map((share) => clamp(share, 0, 1)), evaluations, seed }, async (batch) => {
+  await search({ start, evaluations, seed }, async (batch) => {
     const points = await inLanes(batch, runner.lanes, async (shares) => {
-      const point = await solve(rough, valuesAt(shares))
+      const point = await solvePoint(runner.evaluate, design, valuesAt(shares))
       const label = `Tried ${++tried} of at most ${evaluations} designs`
       runner.onProgress?.({ fraction: (SEARCH_SHARE * tried) / evaluations, label })
       return point
@@ -82,37 +108,31 @@ export async function optimize(project: Project, study: Optimization, runner: Ru
     if (trials.length === 0 && points.every(({ error }) => error)) {
       throw new InputError(`No design within the bounds could be solved. ${points[0].error}`)
     }
-    const fresh = points.map(trialOf)
+    const fresh = points.map(({ values, summary }) => ({
+      values,
+      value: summary && summary[goal],
+      overload: summary && damageShare(summary) - limit,
+    }))
     trials.push(...fresh)
     for (const trial of fresh) runner.onUpdate?.(trial)
     return fresh
   })
+  return trials
+}
 
-  const quality = project.numerics.quality === 'fine' ? 'fine' : 'standard'
-  runner.onProgress?.({ fraction: SEARCH_SHARE, label: `Confirming at ${quality} quality` })
-  const confirm = (candidates: Values[]): Promise<Point[]> =>
-    inLanes(candidates, runner.lanes, (values) => solve(designOf(project, quality), values))
-  const bestAllowed = (points: Point[]): Point | undefined =>
-    points.filter((point) => excessOf(trialOf(point)) === 0).sort((a, b) => b.summary![goal] - a.summary![goal])[0]
-
-  const ranking = trials.toSorted(bestFirst)
-  const [before, ...finalists] = await confirm([{}, ...ranking.slice(0, FINALISTS).map(({ values }) => values)])
-  for (const margin of DAMAGE_MARGINS) {
-    const safer = ranking.find((trial) => (trial.damageShare ?? Infinity) <= 1 - margin)
-    if (safer && !bestAllowed(finalists)) finalists.push(...(await confirm([safer.values])))
+/** A design whose solve fell short of its quality counts for what it gives at the least. */
+function bestAllowed(
+  points: Point[],
+  goal: Optimization['goal'],
+  limit: number,
+): { values: Values; summary: Summary } | undefined {
+  const worth = (summary: Summary): number => {
+    const error = summary.errorEstimate ?? 0
+    return summary[goal] * (error > ERROR_BOUND[summary.quality] ? 1 - error : 1)
   }
-  const startsWithinBounds = parameters.every(({ value = NaN }, i) => value >= vary[i].min && value <= vary[i].max)
-  const winner = bestAllowed(startsWithinBounds ? [before, ...finalists] : finalists)
-  if (!winner?.summary) throw noWinner(finalists)
-
-  const gain = before.summary ? winner.summary[goal] / before.summary[goal] - 1 : Infinity
-  return {
-    before: before.summary ? { summary: before.summary } : { summary: null, error: before.error },
-    after: winner.summary,
-    values: winner.values,
-    trials,
-    warnings: [...remarks(vary, winner.values, gain, ERROR_BOUND[quality]), ...winner.summary.warnings],
-  }
+  return points
+    .flatMap(({ values, summary }) => (summary && damageShare(summary) <= limit ? { values, summary } : []))
+    .sort((a, b) => worth(b.summary) - worth(a.summary))[0]
 }
 
 /** Rounded to about a thousandth of the range, since people will order parts by these numbers */

@@ -1,12 +1,12 @@
 import { siPrefix } from '../format'
+import { largest } from '../math/sums'
 import type { Optimization } from '../project/study-schema'
 import type { BarPlot, LinePlot, Series } from '../views/plot'
-import { exceedsDamageLimit } from './damage'
 import type { Trial } from './optimize'
 import { describeSource, type Sample, type ToleranceResult } from './tolerance'
 
 function energyScale(joules: number[]): { unit: string; factor: number } {
-  const { prefix, factor } = siPrefix(joules.reduce((most, value) => Math.max(most, value), 0))
+  const { prefix, factor } = siPrefix(largest([0, ...joules]))
   return { unit: `${prefix}J`, factor }
 }
 
@@ -18,9 +18,7 @@ export function searchPlot(trials: Trial[], goal: Optimization['goal']): LinePlo
       : { label: 'THz energy', ...energyScale(trials.map(({ value }) => value ?? 0)) }
   const x = trials.map((_, index) => index + 1)
   const valuesWhere = (damaged: boolean): number[] =>
-    trials.map(({ value, damageShare }) =>
-      value !== null && exceedsDamageLimit(damageShare!) === damaged ? value / factor : NaN,
-    )
+    trials.map(({ value, overload }) => (value !== null && overload! > 0 === damaged ? value / factor : NaN))
   const [allowed, damaged] = [valuesWhere(false), valuesWhere(true)]
   let best = NaN
   const series: Series[] = [
@@ -55,7 +53,7 @@ export function spreadPlot(samples: Sample[], result?: ToleranceResult): LinePlo
     series: [{ name: 'Benches', x, y: counts, style: 'columns' }],
     markers: result && [
       { label: 'As designed', x: result.nominal.terahertzEnergyJ / factor },
-      { label: '95 % reach', x: result.terahertzEnergyJ.percentile5 / factor },
+      { label: '5th percentile', x: result.terahertzEnergyJ.percentile5 / factor },
     ],
   }
 }

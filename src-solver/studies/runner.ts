@@ -1,4 +1,5 @@
 import { Cancelled, toFailure } from '../errors'
+import { withValues } from '../project/paths'
 import type { Project } from '../project/schema'
 import type { Quality } from '../project/solver-schema'
 import type { Summary } from '../system/result'
@@ -44,6 +45,10 @@ export async function attempt(evaluate: Evaluate, design: () => Project): Promis
     if (error instanceof Cancelled || error instanceof Halt) throw error
     return { summary: null, error: toFailure(error).message }
   }
+}
+
+export async function solvePoint(evaluate: Evaluate, design: Project, values: Values): Promise<Point> {
+  return { values, ...(await attempt(evaluate, () => withValues(design, values))) }
 }
 
 /** Maps `items` with `lanes` of them under way at a time. The results keep the items' order. */

@@ -1,13 +1,12 @@
 import { clamp, largest } from '../math/sums'
-import { exceedsDamageLimit } from './damage'
 import { latinHypercube, seededRandom, type Random } from './random'
 import { distance, fitSurfaces } from './surrogate'
 
 /** How a design did; both are null for one that could not be solved. */
 export interface Score {
   value: number | null
-  /** The highest share of its damage fluence that any stage takes */
-  damageShare: number | null
+  /** How far it is past the damage limit, as a share of that; zero or less for one that is allowed */
+  overload: number | null
 }
 
 export interface SearchSettings {
@@ -33,10 +32,8 @@ const CANDIDATES = 600
 /** The surface is fitted to this many designs nearest the best, which bounds the cost of a step. */
 const FITTED = 150
 
-/** How far past the damage limit a design is: 0 for one that is allowed, and Infinity for one that failed */
-export function excessOf({ damageShare }: Score): number {
-  if (damageShare === null) return Infinity
-  return exceedsDamageLimit(damageShare) ? damageShare - 1 : 0
+function excessOf({ overload }: Score): number {
+  return Math.max(0, overload ?? Infinity)
 }
 
 /** An allowed design beats any other, however good. */
@@ -81,19 +78,19 @@ function nextBatch(tried: Tried[], reach: number, random: Random): number[][] {
   const worst = -largest(solved.map(({ value }) => -value!))
   const predict = fitSurfaces(
     near.map(({ place }) => place),
-    [near.map(({ value }) => value ?? worst), near.map(({ damageShare }) => damageShare ?? tried[0].damageShare!)],
+    [near.map(({ value }) => value ?? worst), near.map(({ overload }) => overload ?? tried[0].overload!)],
   )
 
   const drawn = Array.from({ length: CANDIDATES }, () => {
     const place = stepFrom(centre, reach, random)
-    const [value, damageShare] = predict(place)
-    return { place, value, damageShare, room: -largest(near.map((other) => -distance(place, other.place))) }
+    const [value, overload] = predict(place)
+    return { place, value, overload, room: -largest(near.map((other) => -distance(place, other.place))) }
   })
   // While no step looks allowed, the aim is to get under the limit.
-  const allowed = drawn.filter(({ damageShare }) => damageShare <= Math.max(1, tried[0].damageShare!) + 1e-4)
+  const allowed = drawn.filter(({ overload }) => overload <= excessOf(tried[0]) + 1e-4)
   const candidates = allowed.length >= GREED.length ? allowed : drawn
   const isSafe = excessOf(tried[0]) === 0
-  const promise = toUnitRange(candidates.map(({ value, damageShare }) => (isSafe ? value : -damageShare)))
+  const promise = toUnitRange(candidates.map(({ value, overload }) => (isSafe ? value : -overload)))
 
   return GREED.map((greed) => {
     const room = toUnitRange(candidates.map((candidate) => candidate.room))

@@ -1,8 +1,9 @@
 import { siPrefix } from '../format'
+import { largest } from '../math/sums'
 import type { Project } from '../project/schema'
 import type { Sweep } from '../project/study-schema'
 import type { StageSummary, Summary } from '../system/result'
-import type { Axis, Marker, Plot, Series } from '../views/plot'
+import type { Axis, LinePlot, MapPlot, Marker, Plot, Series } from '../views/plot'
 import { damageShare, exceedsDamageLimit } from './damage'
 import { parameterAt } from './parameters'
 import type { Point } from './runner'
@@ -13,8 +14,6 @@ interface Quantity {
   /** Of the whole source; left out where there is no such thing */
   total?(summary: Summary): number
   stage(stage: StageSummary): number | null
-  /** Whether more is better */
-  hasBest?: boolean
 }
 
 export const SWEEP_QUANTITIES = {
@@ -23,14 +22,12 @@ export const SWEEP_QUANTITIES = {
     unit: '%',
     total: (summary) => 100 * summary.totalEfficiency,
     stage: (stage) => 100 * stage.efficiency,
-    hasBest: true,
   },
   energy: {
     label: 'THz energy',
     unit: 'J',
     total: (summary) => summary.terahertzEnergyJ,
     stage: (stage) => stage.terahertzEnergyJ,
-    hasBest: true,
   },
   frequency: { label: 'Mean THz frequency', unit: 'THz', stage: (stage) => stage.meanFrequencyTHz },
   coupler: { label: 'Coupler transmission', unit: '%', stage: (stage) => 100 * stage.couplerTransmission },
@@ -64,15 +61,38 @@ export function drawnAxes({ vary }: Sweep): number[] {
   return moving.length > 0 ? moving.slice(0, 2) : [0]
 }
 
+/** The part of a sweep that is drawn, with its values in the unit shown */
+interface Slice {
+  x: DrawnAxis
+  y?: DrawnAxis
+  /** The point behind each value, row by row */
+  shown: (Point | undefined)[]
+  value: Axis
+  total?: number[]
+  stages: number[][]
+  best?: { index: number; label: string }
+}
+
+interface DrawnAxis extends Axis {
+  values: number[]
+  /** The open design's value, if it lies on the axis */
+  present?: number
+}
+
 /**
  * A curve or a map. `shown` holds the point behind each of its values, so that one can be picked.
  * @param present the value of each axis in the open design, to be marked
  */
 export function sweepPlot(
-  { project, sweep, axes, points }: SweepData,
+  data: SweepData,
   view: SweepView,
   present: (number | undefined)[],
-): { plot: Plot; shown: (Point | undefined)[] } {
+): { plot: Plot; shown: Slice['shown'] } {
+  const slice = sliceOf(data, view, present)
+  return { plot: slice.y ? mapOf(slice, slice.y, view) : curvesOf(slice, view), shown: slice.shown }
+}
+
+function sliceOf({ project, sweep, axes, points }: SweepData, view: SweepView, present: (number | undefined)[]): Slice {
   const [across, up] = drawnAxes(sweep) as [number, number?]
   const pointAt = (column: number, row: number): Point | undefined => {
     const stepOf = (axis: number): number => (axis === across ? column : axis === up ? row : (view.steps[axis] ?? 0))
@@ -80,63 +100,91 @@ export function sweepPlot(
   }
   const rows = up === undefined ? [0] : [...axes[up].keys()]
   const shown = rows.flatMap((row) => axes[across].map((_, column) => pointAt(column, row)))
-  const axisOf = (axis: number): Axis => {
-    const { label, unit } = parameterAt(project, sweep.vary[axis].path)
-    return { label, unit, log: sweep.vary[axis].scale === 'log' }
+  const drawn = (axis: number): DrawnAxis => {
+    const { path, scale, from, to } = sweep.vary[axis]
+    const { label, unit } = parameterAt(project, path)
+    const at = present[axis] ?? NaN
+    return { label, unit, log: scale === 'log', values: axes[axis], present: at >= from && at <= to ? at : undefined }
   }
 
   const quantity: Quantity = SWEEP_QUANTITIES[view.quantity]
-  const largest = shown.reduce((most, point) => Math.max(most, point?.summary?.terahertzEnergyJ ?? 0), 0)
-  const { prefix, factor } = siPrefix(quantity.unit === 'J' ? largest : 1)
+  const joules = largest(shown.map((point) => point?.summary?.terahertzEnergyJ ?? 0))
+  const { prefix, factor } = siPrefix(quantity.unit === 'J' ? joules : 1)
   const valuesOf = (of: (summary: Summary) => number | null): number[] =>
     shown.map((point) => ((point?.summary && of(point.summary)) ?? NaN) / factor)
-  const ofStage = (stage: number): number[] => valuesOf((summary) => quantity.stage(summary.stages[stage]))
-  const main = quantity.total ? valuesOf(quantity.total) : ofStage(view.stage)
-  const damaged = shown.map((point) => Boolean(point?.summary && exceedsDamageLimit(damageShare(point.summary))))
-  const best = quantity.hasBest
-    ? main.reduce((top, value, index) => (!damaged[index] && value > (main[top] ?? 0) ? index : top), -1)
-    : -1
-  const bestLabel = damaged.includes(true) ? 'Best under the damage limit' : 'Best'
-  const value = { label: quantity.label, unit: prefix + quantity.unit }
-  const isWithin = (axis: number): boolean => present[axis]! >= axes[axis][0] && present[axis]! <= axes[axis].at(-1)!
-  const x = axes[across]
-  const markers: Marker[] = []
-
-  if (up !== undefined) {
-    const y = axes[up]
-    if (best >= 0) markers.push({ label: bestLabel, x: x[best % x.length], y: y[Math.floor(best / x.length)] })
-    const isBest = markers[0]?.x === present[across] && markers[0]?.y === present[up]
-    if (isWithin(across) && isWithin(up) && !isBest)
-      markers.push({ label: 'This design', x: present[across], y: present[up] })
-    const title = `${quantity.label}, ${quantity.total ? 'in total' : `stage ${view.stage + 1}`}`
-    const note = 'Click a tile to load that design. An empty tile has failed, or is not finished.'
-    const [xAxis, yAxis] = [across, up].map((axis) => ({ ...axisOf(axis), values: axes[axis] }))
-    return {
-      plot: { kind: 'map', title, note, x: xAxis, y: yAxis, z: value, values: main, cells: true, markers },
-      shown,
-    }
-  }
-
-  const inCrystal = view.quantity === 'efficiency' ? ', in the crystal' : ''
-  const series: Series[] = project.stages.map((_, stage) => ({
-    name: `Stage ${stage + 1}${inCrystal}`,
-    x,
-    y: ofStage(stage),
-    colour: stage,
-    style: quantity.total ? 'dashed' : 'marked',
-  }))
-  if (quantity.total) series.unshift({ name: 'Total', x, y: main, colour: 'ink', style: 'marked' })
-  if (shown.some((point) => point?.error)) {
-    const floor = series.flatMap(({ y }) => Array.from(y)).reduce((low, y) => (y < low ? y : low), Infinity)
-    const y = shown.map((point) => (point?.error ? (Number.isFinite(floor) ? floor : 0) : NaN))
-    series.push({ name: 'Failed', x, y, colour: 'muted', style: 'points' })
-  }
-  if (best >= 0) markers.push({ label: bestLabel, x: x[best], y: main[best] })
-  if (isWithin(across)) markers.push({ label: 'This design', x: present[across] })
-  const range: Axis['range'] = x.length > 1 ? [x[0], x.at(-1)!] : undefined
-  const note = 'Click a point to load that design.'
+  const total = quantity.total && valuesOf(quantity.total)
   return {
-    plot: { kind: 'lines', title: quantity.label, note, x: { ...axisOf(across), range }, y: value, series, markers },
+    x: drawn(across),
+    y: up === undefined ? undefined : drawn(up),
     shown,
+    value: { label: quantity.label, unit: prefix + quantity.unit },
+    total,
+    stages: project.stages.map((_, stage) => valuesOf((summary) => quantity.stage(summary.stages[stage]))),
+    best: total && bestOf(total, shown),
+  }
+}
+
+function bestOf(values: number[], shown: Slice['shown']): Slice['best'] {
+  const damaged = shown.map((point) => Boolean(point?.summary && exceedsDamageLimit(damageShare(point.summary))))
+  const index = values.reduce((top, value, at) => (!damaged[at] && value > (values[top] ?? 0) ? at : top), -1)
+  return index < 0 ? undefined : { index, label: damaged.includes(true) ? 'Best under the damage limit' : 'Best' }
+}
+
+function mapOf({ x, value, total, stages, best }: Slice, y: DrawnAxis, { stage }: SweepView): MapPlot {
+  const markers: Marker[] = []
+  if (best) {
+    const [column, row] = [best.index % x.values.length, Math.floor(best.index / x.values.length)]
+    markers.push({ label: best.label, x: x.values[column], y: y.values[row] })
+  }
+  if (x.present !== undefined && y.present !== undefined) {
+    const gap = ({ values, present }: DrawnAxis, other = NaN): number =>
+      Math.abs(other - present!) / (values.at(-1)! - values[0])
+    const labelsCollide = gap(x, markers[0]?.x) < 0.15 && gap(y, markers[0]?.y) < 0.05
+    if (labelsCollide) markers[0].label += ', at or near this design'
+    else markers.push({ label: 'This design', x: x.present, y: y.present })
+  }
+  return {
+    kind: 'map',
+    title: `${value.label}, ${total ? 'in total' : `stage ${stage + 1}`}`,
+    note: 'Click a tile to load that design. An empty tile has failed, or is not finished.',
+    x,
+    y,
+    z: value,
+    values: total ?? stages[stage],
+    cells: true,
+    markers,
+  }
+}
+
+function curvesOf({ x: axis, shown, value, total, stages, best }: Slice, { quantity }: SweepView): LinePlot {
+  const x = axis.values
+  const series: Series[] = stages.map((y, stage) => ({
+    name: `Stage ${stage + 1}${quantity === 'efficiency' ? ', in the crystal' : ''}`,
+    x,
+    y,
+    colour: stage,
+    style: total ? 'dashed' : 'marked',
+  }))
+  if (total) series.unshift({ name: 'Total', x, y: total, colour: 'ink', style: 'marked' })
+  if (shown.some((point) => point?.error)) {
+    series.push({
+      name: 'Failed',
+      x,
+      y: shown.map((point) => (point?.error ? 0 : NaN)),
+      colour: 'muted',
+      style: 'points',
+    })
+  }
+  const markers: Marker[] = []
+  if (best && total) markers.push({ label: best.label, x: x[best.index], y: total[best.index] })
+  if (axis.present !== undefined) markers.push({ label: 'This design', x: axis.present })
+  return {
+    kind: 'lines',
+    title: value.label,
+    note: 'Click a point to load that design.',
+    x: { ...axis, range: x.length > 1 ? [x[0], x.at(-1)!] : undefined },
+    y: value,
+    series,
+    markers,
   }
 }

@@ -6,7 +6,7 @@ import type { Summary, Warning } from '../system/result'
 import { entryDamageShare } from './damage'
 import { gatherWarnings } from './gather-warnings'
 import { checkSpans } from './parameters'
-import { attempt, designOf, inLanes, tidy, type Point, type Runner, type Values } from './runner'
+import { designOf, inLanes, solvePoint, tidy, type Point, type Runner, type Values } from './runner'
 
 export interface SweepPlan {
   /** What each point's values are put into */
@@ -73,7 +73,7 @@ export async function runSweep(project: Project, sweep: Sweep, runner: Runner<Sw
   const total = plan.grid.length
   let done = 0
   const points = await inLanes(plan.grid, runner.lanes, async (values, index) => {
-    const point = { values, ...(await attempt(runner.evaluate, () => withValues(plan.design, values))) }
+    const point = await solvePoint(runner.evaluate, plan.design, values)
     runner.onUpdate?.({ index, point })
     runner.onProgress?.({ fraction: ++done / total, label: `${done} of ${total} points` })
     return point

@@ -30,7 +30,7 @@ export function comparison(
       (summary) => summary.terahertzEnergyJ,
       (joules) => formatSi(joules, 'J'),
     ),
-    figure('Share of the damage fluence', damageShare, formatPercent),
+    figure('Share of the damage fluence', damageShare, formatPercent).with(3, ''),
     ...variables,
   ]
 }

@@ -82,7 +82,6 @@ test('cancels a sweep and keeps what it had', async ({ page, app }) => {
 test('improves a design with one button, then tolerances it', async ({ page, app }) => {
   const values = { 'numerics.quality': 'preview', 'pump.peakFluenceJPerCm2': 0.05, 'stages.0.crystal.lengthMm': 4 }
   await app.start(await app.write('short.terastage', caseProject('plane-wave', values)))
-  await openTab(page, 'Studies')
   await button(page, 'Improve this design').click()
   await expect(page.getByRole('heading', { name: /^\+\d+.* in total efficiency/ })).toBeVisible(SOLVING)
   await expect(page.getByRole('row', { name: /Stage 1: length 4 mm (8|7\.\d+) mm/ })).toBeVisible()

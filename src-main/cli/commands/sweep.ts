@@ -1,10 +1,9 @@
 import { join } from 'node:path'
 import { Option, type Command } from 'commander'
 import { InputError } from '../../../src-solver/errors'
-import { withValues } from '../../../src-solver/project/paths'
 import type { Project } from '../../../src-solver/project/schema'
 import { STUDY_LIMITS, type Sweep } from '../../../src-solver/project/study-schema'
-import { attempt } from '../../../src-solver/studies/runner'
+import { solvePoint } from '../../../src-solver/studies/runner'
 import { planSweep, runSweep, type SweepResult } from '../../../src-solver/studies/sweep'
 import { sweepCsv, sweepFile } from '../../../src-solver/studies/sweep-file'
 import { makeFolder, writeAtomic } from '../../files/disk'
@@ -104,7 +103,7 @@ async function solveSome(project: Project, sweep: Sweep, list: string, options: 
   await withPool(options, async (bench) => {
     const { evaluate } = poolRunner(bench, new PointStore(options.out))
     for (const point of points) {
-      const { error } = await attempt(evaluate, () => withValues(design, grid[point]))
+      const { error } = await solvePoint(evaluate, design, grid[point])
       console.error(printable(`Point ${point}: ${error ?? 'done'}`))
     }
   })

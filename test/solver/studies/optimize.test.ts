@@ -66,6 +66,12 @@ describe('the optimiser', () => {
     expect(values[FLUENCE]).toBeGreaterThan(0.98 * Math.sqrt(0.75))
   })
 
+  it('takes a fluence that only rounds to above the limit', async () => {
+    const rounded = caseProject('two-stage', { 'pump.durationPs': 300, [FLUENCE]: 1.225 })
+    const { values } = await optimize(rounded, studyOf({ [LENGTH]: [10, 50] }), { evaluate: toyBench(lengthOf) })
+    expect(values).toEqual({ [LENGTH]: 50 })
+  })
+
   it('backs off where the finer grid finds the pump above the limit', async () => {
     const share = (design: Project): number =>
       entryDamageShare(design) * (design.numerics.quality === 'preview' ? 1 : 1.015)
@@ -83,6 +89,15 @@ describe('the optimiser', () => {
     expect(values).toEqual({})
     expect(after).toMatchObject({ totalEfficiency: 1, quality: 'standard' })
     expect(warnings.map(({ code }) => code)).toEqual(['no-gain'])
+  })
+
+  it('cannot win on a confirmation that did not converge', async () => {
+    const toy = toyBench((design) => 1 + (lengthOf(design) - 25) / 1000)
+    const evaluate: typeof toy = async (design) => ({
+      ...(await toy(design)),
+      errorEstimate: lengthOf(design) > 40 ? 0.1 : 0.001,
+    })
+    expect((await optimize(project, studyOf({ [LENGTH]: [10, 50] }), { evaluate })).after.errorEstimate).toBe(0.001)
   })
 
   it('keeps within bounds that leave out the design as it is, and says what that costs', async () => {

@@ -133,7 +133,7 @@ describe('a run', () => {
       undefined,
       undefined,
     ])
-    expect(warnings).toEqual([{ code: 'failed', message: '1 of 6 points failed: =Too large' }])
+    expect(warnings).toEqual([{ code: 'failed', message: '1 of 6 points failed. =Too large' }])
     const rows = Papa.parse<Record<string, string>>(sweepCsv(project, map, points), { header: true }).data
     expect(rows[1]).toMatchObject({ [LENGTH]: '10', totalEfficiency: '10380', 'stages.1.efficiency': '10380' })
     expect(rows[2]).toMatchObject({ totalEfficiency: '', error: "'=Too large" })
