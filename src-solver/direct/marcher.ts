@@ -82,6 +82,7 @@ async function cross(
     growth: { x: Float64Array.from(x), y: Float64Array.from(y) },
     terahertz: terahertzField(onRings(bench, grid, light.terahertz, crossing.rows), light.escaped, grid),
     entryFluence,
+    exitFluence: peakFluence(bench, light.pump),
     entryDuration: duration(bench, grid, pump),
     grid: {
       steps: crossing.steps,

@@ -73,6 +73,8 @@ export class SplitStepMarcher implements Marcher<MeasuredPump> {
     this.checkColourDelay(colourDelay)
 
     const pumpIn = sum(before.spectrum)
+    // A plane wave has the axis's fluence, and the real beam may be brighter elsewhere.
+    const hotSpot = bench.physics.geometry === 'plane' ? bench.pump.peakFluence / bench.pump.fluence(0) : 1
     return {
       pump: { ...arriving, ...marched.pump, colourDelay, bandwidth },
       output: {
@@ -81,7 +83,8 @@ export class SplitStepMarcher implements Marcher<MeasuredPump> {
         pumpOut: sum(after.spectrum),
         ...terahertz,
         growth: marched.growth,
-        entryFluence: largest(admitted),
+        entryFluence: hotSpot * largest(admitted),
+        exitFluence: hotSpot * largest(after.fluences),
         entryDuration: (bench.pump.duration * fullWidth(before.envelope)) / arriving.launchWidth,
         grid: {
           steps: marched.steps,

@@ -66,6 +66,8 @@ export interface CrystalOutput {
   /** The pump's highest fluence as it enters in J/m², and the FWHM of its envelope there in s */
   entryFluence: number
   entryDuration: number
+  /** The pump's highest fluence at the crystal's end, J/m² */
+  exitFluence: number
   grid: Record<string, number>
   warnings: Warning[]
 }

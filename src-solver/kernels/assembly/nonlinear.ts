@@ -1,6 +1,6 @@
 // The nonlinear step on one column. scalar/nonlinear.ts has the same steps in plain form, with the equations.
 import { analyse, gap, size, synthesise, toSpectrum, toTime, workSeries, wrap } from './column'
-import { VECTOR, add, cosine, cross, dot, halfTurns, laneMax, laneSum, largerMagnitude } from './vector'
+import { VECTOR, add, cosine, cross, dot, entry, halfTurns, laneMax, laneSum, largerMagnitude } from './vector'
 import { mul, norm, reduce, scale, sine, splat, sub } from './vector'
 
 let kerr: f32 = 0
@@ -19,17 +19,22 @@ export function setStrength(phase: f32, gain1: f32, gain2: f32, delay1: f32, del
   kerrLens = lens
 }
 
+const SLOPE_4 = memory.data<f32>([2.0 / 3, 1.0 / 12])
+const SLOPE_8 = memory.data<f32>([4.0 / 5, 1.0 / 5, 4.0 / 105, 1.0 / 280])
+
 /** `around` is 16 bytes before the sample, since offsets cannot be negative. */
 function slope4(around: usize): v128 {
   const near = sub(v128.load(around, 20), v128.load(around, 12))
-  return sub(scale(near, 2.0 / 3), scale(sub(v128.load(around, 24), v128.load(around, 8)), 1.0 / 12))
+  return cross(near, entry(SLOPE_4, 0), sub(v128.load(around, 24), v128.load(around, 8)), entry(SLOPE_4, 1))
 }
 
 function slope8(around: usize): v128 {
-  const first = scale(sub(v128.load(around, 20), v128.load(around, 12)), 4.0 / 5)
-  const second = scale(sub(v128.load(around, 24), v128.load(around, 8)), 1.0 / 5)
-  const third = scale(sub(v128.load(around, 28), v128.load(around, 4)), 4.0 / 105)
-  return add(sub(first, second), sub(third, scale(sub(v128.load(around, 32), v128.load(around)), 1.0 / 280)))
+  const first = sub(v128.load(around, 20), v128.load(around, 12))
+  const second = sub(v128.load(around, 24), v128.load(around, 8))
+  const third = sub(v128.load(around, 28), v128.load(around, 4))
+  const fourth = sub(v128.load(around, 32), v128.load(around))
+  const near = cross(first, entry(SLOPE_8, 0), second, entry(SLOPE_8, 1))
+  return add(near, cross(third, entry(SLOPE_8, 2), fourth, entry(SLOPE_8, 3)))
 }
 
 /** The `stats` are the steepest phase slope, Σ intensity and Σ intensity². */
@@ -143,71 +148,38 @@ function followPaths(share: f32): void {
 
 /** For each k: the vectors λ_k, k and k² */
 let stencil: usize = 0
+let stencilEnd: usize = 0
 let longestWarp: f32 = 0
 let mostParts: f32 = 0
 
-export function setWarp(table: usize, longest: f32, parts: f32): void {
+export function setWarp(table: usize, reach: usize, longest: f32, parts: f32): void {
   stencil = table
+  stencilEnd = table + 3 * VECTOR * reach
   longestWarp = longest
   mostParts = parts
 }
 
-function tapWeight(tap: usize, square: v128): v128 {
-  return f32x4.div(v128.load(tap), sub(square, v128.load(tap, 32)))
-}
-
-/** Interpolates at each sample's delay, six samples each way, and multiplies by the stretch of the time axis. */
+/** Interpolates at each sample's delay, and multiplies by the stretch of the time axis. */
 function warp(column: usize): void {
-  const end = size,
-    part = gap,
-    delays = workSeries(3) - VECTOR,
-    copy = workSeries(4) - 24,
-    taps = stencil
+  const end = size, part = gap, delays = workSeries(3) - VECTOR, copy = workSeries(4), first = stencil, last = stencilEnd
   for (let at: usize = 0; at < end; at += VECTOR) {
-    const re = copy + at,
-      im = re + part
-    const x = v128.load(delays + at, 16),
-      square = mul(x, x)
-    let weight = tapWeight(taps, square),
-      total = weight
-    let before = mul(weight, add(x, v128.load(taps, 16))),
-      after = mul(weight, sub(x, v128.load(taps, 16)))
-    let sumRe = dot(before, v128.load(re, 20), after, v128.load(re, 28))
-    let sumIm = dot(before, v128.load(im, 20), after, v128.load(im, 28))
-
-    total = add(total, (weight = tapWeight(taps + 48, square)))
-    before = mul(weight, add(x, v128.load(taps, 64)))
-    after = mul(weight, sub(x, v128.load(taps, 64)))
-    sumRe = add(sumRe, dot(before, v128.load(re, 16), after, v128.load(re, 32)))
-    sumIm = add(sumIm, dot(before, v128.load(im, 16), after, v128.load(im, 32)))
-
-    total = add(total, (weight = tapWeight(taps + 96, square)))
-    before = mul(weight, add(x, v128.load(taps, 112)))
-    after = mul(weight, sub(x, v128.load(taps, 112)))
-    sumRe = add(sumRe, dot(before, v128.load(re, 12), after, v128.load(re, 36)))
-    sumIm = add(sumIm, dot(before, v128.load(im, 12), after, v128.load(im, 36)))
-
-    total = add(total, (weight = tapWeight(taps + 144, square)))
-    before = mul(weight, add(x, v128.load(taps, 160)))
-    after = mul(weight, sub(x, v128.load(taps, 160)))
-    sumRe = add(sumRe, dot(before, v128.load(re, 8), after, v128.load(re, 40)))
-    sumIm = add(sumIm, dot(before, v128.load(im, 8), after, v128.load(im, 40)))
-
-    total = add(total, (weight = tapWeight(taps + 192, square)))
-    before = mul(weight, add(x, v128.load(taps, 208)))
-    after = mul(weight, sub(x, v128.load(taps, 208)))
-    sumRe = add(sumRe, dot(before, v128.load(re, 4), after, v128.load(re, 44)))
-    sumIm = add(sumIm, dot(before, v128.load(im, 4), after, v128.load(im, 44)))
-
-    total = add(total, (weight = tapWeight(taps + 240, square)))
-    before = mul(weight, add(x, v128.load(taps, 256)))
-    after = mul(weight, sub(x, v128.load(taps, 256)))
-    sumRe = add(sumRe, dot(before, v128.load(re, 0), after, v128.load(re, 48)))
-    sumIm = add(sumIm, dot(before, v128.load(im, 0), after, v128.load(im, 48)))
-
+    const x = v128.load(delays + at, 16), square = mul(x, x)
+    let total = splat(0), sumRe = total, sumIm = total
+    let early = copy + at, late = early, tap = first
+    // Written out, all the loads would be made first and spill from the registers.
+    do {
+      early -= 4
+      late += 4
+      const weight = f32x4.div(v128.load(tap), sub(square, v128.load(tap, 32))), k = v128.load(tap, 16)
+      const before = mul(weight, add(x, k)), after = mul(weight, sub(x, k))
+      total = add(total, weight)
+      sumRe = add(sumRe, dot(before, v128.load(early), after, v128.load(late)))
+      sumIm = add(sumIm, dot(before, v128.load(early + part), after, v128.load(late + part)))
+      tap += 3 * VECTOR
+    } while (tap < last)
     const gain = f32x4.div(sub(splat(1), slope8(delays + at)), add(splat(1), mul(add(square, square), total)))
-    v128.store(column + at, mul(gain, add(v128.load(re, 24), mul(x, sumRe))))
-    v128.store(column + part + at, mul(gain, add(v128.load(im, 24), mul(x, sumIm))))
+    v128.store(column + at, mul(gain, add(v128.load(copy + at), mul(x, sumRe))))
+    v128.store(column + part + at, mul(gain, add(v128.load(copy + part + at), mul(x, sumIm))))
   }
 }
 

@@ -6,6 +6,11 @@ export function splat(x: f32): v128 {
   return f32x4.splat(x)
 }
 
+/** A constant from a table. V8 builds a literal anew in every round of a loop, which takes three times as long. */
+export function entry(table: usize, index: usize): v128 {
+  return v128.load32_splat(table + 4 * index)
+}
+
 export function add(a: v128, b: v128): v128 {
   return f32x4.add(a, b)
 }
@@ -50,23 +55,25 @@ export function laneMax(x: v128): f32 {
   return max(f32x4.extract_lane(pairs, 0), f32x4.extract_lane(pairs, 1))
 }
 
-/** Adding this rounds to a whole number, and leaves that number's parity in the lowest bit. */
-const ROUNDER: f32 = 12582912
-const PI_HIGH: f32 = 3.140625
-const PI_LOW: f32 = <f32>(Math.PI - 3.140625)
+/** Adding 1.5 × 2²³ rounds to a whole number, and leaves its parity in the lowest bit. Then come 1/π, and π in two parts. */
+const REDUCTION = memory.data<f32>([12582912, 0.3183098861837907, 3.140625, 9.67653589793e-4])
+/** Taylor coefficients, from the highest power down */
+const SINE = memory.data<f32>([-1.0 / 39916800, 1.0 / 362880, -1.0 / 5040, 1.0 / 120, -1.0 / 6, 1])
+const COSINE = memory.data<f32>([1.0 / 479001600, -1.0 / 3628800, 1.0 / 40320, -1.0 / 720, 1.0 / 24, -0.5, 1])
 
 export function halfTurns(angle: v128): v128 {
-  return add(scale(angle, <f32>(1 / Math.PI)), splat(ROUNDER))
+  return add(mul(angle, entry(REDUCTION, 1)), entry(REDUCTION, 0))
 }
 
 /** The angle less its half turns: within ± π/2 */
 export function reduce(angle: v128, turns: v128): v128 {
-  const whole = sub(turns, splat(ROUNDER))
-  return sub(sub(angle, scale(whole, PI_HIGH)), scale(whole, PI_LOW))
+  const whole = sub(turns, entry(REDUCTION, 0))
+  return sub(sub(angle, mul(whole, entry(REDUCTION, 2))), mul(whole, entry(REDUCTION, 3)))
 }
 
-function horner(sum: v128, square: v128, coefficient: f32): v128 {
-  return add(mul(sum, square), splat(coefficient))
+function quintic(table: usize, x: v128): v128 {
+  const high = add(mul(add(mul(entry(table, 0), x), entry(table, 1)), x), entry(table, 2))
+  return add(mul(add(mul(add(mul(high, x), entry(table, 3)), x), entry(table, 4)), x), entry(table, 5))
 }
 
 function flipOnOdd(value: v128, turns: v128): v128 {
@@ -74,15 +81,10 @@ function flipOnOdd(value: v128, turns: v128): v128 {
 }
 
 export function sine(rest: v128, turns: v128): v128 {
-  const square = mul(rest, rest)
-  let sum = horner(splat(-1.0 / 39916800), square, 1.0 / 362880)
-  sum = horner(horner(horner(horner(sum, square, -1.0 / 5040), square, 1.0 / 120), square, -1.0 / 6), square, 1)
-  return flipOnOdd(mul(sum, rest), turns)
+  return flipOnOdd(mul(quintic(SINE, mul(rest, rest)), rest), turns)
 }
 
 export function cosine(rest: v128, turns: v128): v128 {
   const square = mul(rest, rest)
-  let sum = horner(horner(splat(1.0 / 479001600), square, -1.0 / 3628800), square, 1.0 / 40320)
-  sum = horner(horner(horner(horner(sum, square, -1.0 / 720), square, 1.0 / 24), square, -0.5), square, 1)
-  return flipOnOdd(sum, turns)
+  return flipOnOdd(add(mul(quintic(COSINE, square), square), entry(COSINE, 6)), turns)
 }

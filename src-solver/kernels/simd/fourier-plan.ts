@@ -12,7 +12,7 @@ export interface Pass {
 export interface FourierPlan {
   passes: Pass[]
   /** Where the transform leaves each frequency, from the lowest up */
-  positions: Uint32Array
+  positions: Int32Array
 }
 
 function makePass(radix: number, block: number): Pass {
@@ -44,7 +44,7 @@ function makePlan(points: number): FourierPlan {
     passes.push(makePass(sixteens === 1 || sixteens % 4 === 0 ? 4 : sixteens % 2 === 0 ? 2 : 3, block))
   }
   const outer = passes.slice(0, -1)
-  const positions = new Uint32Array(points)
+  const positions = new Int32Array(points)
   for (let index = 0; index < points; index++) {
     const [start, within] = locate(outer, (index + points / 2) % points)
     positions[index] = start + within

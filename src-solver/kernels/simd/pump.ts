@@ -13,7 +13,7 @@ const STENCIL = [...WARP_WEIGHTS]
   .flatMap((value) => Array<number>(LANES).fill(value))
 
 export class SimdPump implements PumpKernel {
-  private readonly positions: Uint32Array
+  private readonly positions: Int32Array
   /** Values from one series to the next */
   private readonly gap: number
   private readonly field: Address
@@ -40,7 +40,7 @@ export class SimdPump implements PumpKernel {
     const plan = arena.putWords(passes.flatMap((pass) => [pass.radix, 4 * pass.block, arena.put(pass.twiddles)]))
     const work = arena.reserve(WORK_SERIES * this.gap + SPACER) + 4 * SPACER
     arena.run.setShape(points, 4 * this.gap, work, plan, passes.length)
-    arena.run.setWarp(arena.put(STENCIL), LONGEST_WARP, MOST_WARP_PARTS)
+    arena.run.setWarp(arena.put(STENCIL), WARP_WEIGHTS.length, LONGEST_WARP, MOST_WARP_PARTS)
     this.planHarmonics(passes)
   }
 

@@ -168,6 +168,11 @@ describe('warnings', () => {
     expect(damaged.map(({ message }) => message.slice(0, 7))).toEqual(['Stage 1', 'Stage 2'])
   })
 
+  test('a pump that focuses past the damage limit inside the crystal is named', async () => {
+    const focused = { 'pump.damageFraction': 0.9, 'pump.order': 1, 'pump.curvatureMm': -15 }
+    expect(await codes(design('short-crystal', { ...PREVIEW, ...focused }))).toContain('focuses-above-damage-fluence')
+  })
+
   test('a period far from phase matching names the one that matches', async () => {
     const { warnings } = await summaryOf(twoShortStages({ 'stages.1.crystal.periodUm': 400 }))
     expect(warnings).toMatchObject([
