@@ -49,8 +49,9 @@ export function findBlocks(lines: Row[]): Block[] {
 const hasValueAfter = ({ cells }: Row, place: number): boolean =>
   cells.some((cell, i) => i > place && ['number', 'no-value'].includes(kindOf(cell)))
 
-/** A first or last row with a fault in its axis cell would otherwise pass for a header or a footer. */
+/** A first or last row with a fault in its axis cell, or with another separator, would otherwise pass for a header or a footer. */
 function isDamagedRow(line: Row, model: Row, axis: number): boolean {
+  if (/^[\s"+-]*\d[\d.]*[\s;,|]+[+-]?\d/.test(line.text.slice(0, 100))) return true
   return line.cells.length === model.cells.length && /\d/.test(line.cells[axis]) && hasValueAfter(line, axis)
 }
 

@@ -9,6 +9,8 @@ export interface Reading extends Record<DecimalMark, number> {
 
 const LONGEST_NUMBER = 80
 const NUMBER_AND_REST = /^([+-]?[.,]?\d(?:[\d.,'’]|\s(?=\d{3}))*)(?:[ed]([+-]?\d+))?\s*(.*)$/i
+/** These two spare most cells the slower steps. */
+const UNGROUPED = /^[+-]?\d+(?:[.,]\d+)?(?:e[+-]?0?\d{1,2})?$/i
 const PLAIN = /^[+-]?(?:\d+|\d*\.(?:\d{1,2}|\d{4,}))(?:e[+-]?\d{1,2})?$/i
 const DIGITS: Record<DecimalMark, RegExp> = {
   point: /^[+-]?(?:\d*|[1-9]\d{0,2}(?:[,'’\s]\d{3})+)(?:\.\d*)?$/,
@@ -50,6 +52,6 @@ export type CellKind = 'number' | 'empty' | 'no-value' | 'text'
 /** `no-value` is a mark such as NaN or #N/A, which stands where a number would. */
 export function kindOf(cell = ''): CellKind {
   if (cell === '') return 'empty'
-  if (readCell(cell)) return 'number'
+  if ((cell.length <= LONGEST_NUMBER && UNGROUPED.test(cell)) || readCell(cell)) return 'number'
   return cell.length < 16 && NO_VALUE.test(cell) ? 'no-value' : 'text'
 }

@@ -11,8 +11,8 @@ export interface Heading {
 
 /** Names, units and comments, as Origin writes them, and a rule */
 const HEADING_LINES = 4
-/** Such as [Data]: what stands above it is settings. */
-const SECTION = /^"?\[[^[\]]*\][\s",;]*$/
+/** Such as [Data] or >>>>>Begin: what stands above it is settings. */
+const SECTION = /^"?\[[^[\]]*\][\s",;]*$|^>>>|^\*\*\*/
 const BRACKETED = /[([{<]([^()[\]{}<>]*(?:\{[^{}]*\})?)[)\]}>]/g
 
 /** The name and unit of the columns at `places`, from the lines just above the rows. */
@@ -33,7 +33,7 @@ export function readHeadings(above: Line[], separator: Separator, places: number
   return places.map((_, column) => {
     const [name, stated = ''] = [names?.[column] || undefined, units?.[column]]
     const unit = knownUnit(stated) ?? unitIn(stated) ?? (/[\p{L}%]/u.test(stated) ? stated : undefined)
-    return { name, unit: unit ?? unitIn(name ?? '') }
+    return { name: name ?? (stated || undefined), unit: unit ?? unitIn(name ?? '') }
   })
 }
 
@@ -49,9 +49,10 @@ function headingCells(line: string, separator: Separator, places: number[], widt
   const tidy = (cell = ''): string => cell.replace(/\s+/g, ' ').slice(0, 100)
   if (separator !== 'spaces') {
     const cells = splitCells(text, separator)
-    if (cells.length > places[1] && cells.findLastIndex(Boolean) < width)
+    if (cells.length > places[1] && (cells.findLastIndex(Boolean) < width || namesAnAxis(cells[places[0]])))
       return places.map((place) => tidy(cells[place]))
   }
+  if (/: |=/.test(text)) return undefined
   // Programs that write the rows with one separator often write the heading with another.
   const words = splitCells(text, 'spaces')
   const splits = [
@@ -60,6 +61,7 @@ function headingCells(line: string, separator: Separator, places: number[], widt
       .filter((other) => other !== 'spaces')
       .map((other) => splitCells(text, other)),
     groupWords(words, (word, before) => !isUnitWord(word) && word !== 'in' && !isOpen(before)),
+    groupWords(words, (word, before) => /^\p{Lu}/u.test(word) && !isUnitWord(word) && !isOpen(before)),
     groupWords(words, (_, before) => isUnitWord(before.slice(before.lastIndexOf(' ') + 1))),
   ]
   const isPlausible = (cells: string[]): boolean => separator === 'spaces' || cells.some(namesAnAxis)

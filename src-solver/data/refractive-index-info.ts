@@ -53,7 +53,7 @@ export const isRefractiveIndexInfo = (lines: Line[]): boolean =>
 
 /** A page of the refractiveindex.info database, as columns of wavelength, n and k */
 export function readRefractiveIndexInfo(text: string, lines: Line[], warnings: Warning[]): DataTable {
-  const isRow = (line: Line): boolean => /^[\s\d.e+-]+$/i.test(line.text) && /\d/.test(line.text)
+  const isRow = (line: Line): boolean => /^\s+\.?\d[\s\d.e+-]*$/i.test(line.text)
   const { REFERENCES, DATA } = parseFile(
     text,
     lines.filter((line) => !isRow(line)),

@@ -39,6 +39,6 @@ export function guessUnit({ name, values }: Column, isAxis: boolean): string | u
   if (middle < 1e-5) return 'm'
   if (middle > 1e8) return 'Hz'
   // 291 is a pump's frequency in THz far more often than its wavelength in nm.
-  if (middle > 60 && middle < 390) return 'THz'
-  return middle >= 390 && middle < 4000 ? 'nm' : undefined
+  if (middle > 60 && !values.some((value) => value >= 390)) return 'THz'
+  return middle > 60 && middle < 4000 ? 'nm' : undefined
 }

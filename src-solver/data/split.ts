@@ -75,7 +75,10 @@ export function findSeparator(lines: Line[]): Separator {
     const texts = separator === 'comma-space' ? sample.filter((text) => /^[^.]*\d,\d[^.]*$/.test(text)) : sample
     const rows = texts.map((text) => splitCells(text, separator, 64)).filter((cells) => numericShare(cells) > 0)
     const width = commonest(rows.map((cells) => cells.length))
-    return sum(rows.map((cells) => numericShare(cells) * (cells.length === width ? 1 : 0.5)))
+    // A line of prose with two numbers in it must not tip the balance.
+    const weight = (cells: string[]): number =>
+      cells.length === width ? numericShare(cells) : Math.floor(numericShare(cells)) / 2
+    return sum(rows.map(weight))
   }
   const scored = (Object.keys(SEPARATORS) as Separator[]).map((separator) => ({ separator, score: score(separator) }))
   return scored.reduce((best, next) => (next.score > best.score ? next : best)).separator

@@ -47,6 +47,7 @@ describe('a file as it was really saved reads like the clean one', () => {
     ['UTF-16 BE with no mark', Buffer.from(clean, 'utf16le').swap16()],
     ['Latin-1', Buffer.from(`Größe bei 20 °C\n${clean}`, 'latin1')],
     ['NUL bytes and an end-of-file mark', `${clean.replace('1030,', '1030\0,').trim()}\x1a\0\0`],
+    ['names of several words', `# Wavelength (nm) Optical power (dBm)\n${rows(' ')}`],
     ['a header of settings', `#XAxisUnit;nm_vac\n#YAxisUnit;dBm\n#Length;5\n#Name;\n[Data]\n${rows(';')}\n[EndOfFile]`],
     ['an analyser’s header', `CSV\n3\n"WLFREQ", 0\n"LSCL", 7.0\n"SMPL", 5\n\n"[TRACE DATA]"\n${rows(', ')}`],
   ])('%s', (_, file) => {
@@ -96,6 +97,8 @@ describe('nothing is misread in silence', () => {
     ['column-skipped', `When,Wavelength (nm),Level (dBm)\n${rows(',').replace(/^/gm, '12:00:01,')}`],
     ['lines-skipped', `ca. 1029,-61\n${rows(',')}`],
     ['unknown-encoding', Buffer.concat([Buffer.from([0xd1, 0xef, 0xe5, 0xea, 10]), Buffer.from(clean)])],
+    ['lines-skipped', `${clean}1032;-60`],
+    ['unit-guessed', `Date: Jan 01 2020\nNumber of Pixels in Spectrum: 5\n>>>>>Begin<<<<<\n${rows('\t', german)}`],
     ['several-tables', `${clean}Second sweep\n1029.5,1\n1030,2`],
     ['row-count', `#Length;9\n${clean}`],
     ['mixed-decimal-marks', rows(';').replace('-3.125', '-3,125e0')],
