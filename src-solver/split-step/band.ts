@@ -21,6 +21,9 @@ export interface Occupancy {
 /** At level 0, the share of the light on each side that the band need not hold */
 const TAIL = 5e-4
 
+/** On fewer, moving to a larger band would cost more than the points save. */
+const LEAST_POINTS = 96
+
 /** The share of the band that the light may fill. The rest keeps the Kerr products of spikes from wrapping round. */
 function fill({ meshFineness }: Grid): number {
   return 0.52 / meshFineness ** 0.25
@@ -56,7 +59,7 @@ export function bandFor(bench: Bench, grid: Grid, lowest: number, highest: numbe
   const wanted =
     bench.numerics.points ??
     Math.min(mostPoints(bench, grid), Math.max(leastPoints, (highest - lowest + 1) / fill(grid)))
-  const points = fastSize(Math.max(wanted, 4 * (grid.harmonics + 1), 32))
+  const points = fastSize(Math.max(wanted, 4 * (grid.harmonics + 1), bench.numerics.points ? 32 : LEAST_POINTS))
   return { firstBin: Math.round((lowest + highest) / 2) - points / 2, points }
 }
 
@@ -66,7 +69,7 @@ export function followLight(bench: Bench, grid: Grid, band: Band, light: Occupan
   const carrier = band.firstBin + band.points / 2
   if (Math.max(carrier - lowest, highest - carrier) <= (fill(grid) * band.points) / 2) return band
   // With a margin, so that the band does not move at every step.
-  const margin = 0.04 * (highest - lowest)
+  const margin = Math.max(0.04 * (highest - lowest), growth / 2)
   const next = bandFor(bench, grid, lowest - margin, highest + margin, band.points)
   return next.points === band.points && Math.abs(next.firstBin - band.firstBin) < 0.01 * band.points ? band : next
 }

@@ -1,9 +1,8 @@
 import type { Domain } from '../system/bench'
+import { LEAST_DOMAINS } from '../system/growth-marks'
 
 /** A piece of a domain that is thinner than this, in m, is left over from rounding. */
 const SLIVER = 1e-11
-/** With fewer domains than this, their walls alone give too few points for a curve. */
-const FEW_DOMAINS = 16
 
 export interface Step {
   /** m */
@@ -41,8 +40,8 @@ export class DomainWalk {
       this.position += piece
       this.used = finishes ? 0 : this.used + piece
       if (finishes) this.domain++
-      // The efficiency ripples within a period, so the curve takes whole ones.
-      const marked = this.done || domains.length < FEW_DOMAINS || (finishes && this.domain % 2 === 0)
+      // The efficiency ripples within a period, so the curve takes whole ones, if there are enough of them.
+      const marked = this.done || domains.length < LEAST_DOMAINS || (finishes && this.domain % 2 === 0)
       step.marks.push(marked ? this.position : undefined)
     }
     return step

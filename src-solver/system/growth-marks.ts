@@ -7,7 +7,10 @@ export interface GrowthMarks {
   effective: number | null
 }
 
-const LEAST_POINTS = 6
+/** With fewer domains than this, the ripple within a period cannot be told from the growth. */
+export const LEAST_DOMAINS = 16
+/** The slope must fall by this share after its peak, or the peak may be noise on a straight line. */
+const CLEAR_FALL = 0.02
 const SAMPLES = 200
 
 /** The slope at z of a cubic that is fitted to the curve, with Gaussian weights of this width */
@@ -32,10 +35,10 @@ function smoothSlope({ x, y }: Curve, z: number, width: number): number {
 }
 
 /** @param step the solver's mean step in m: its staircase leaves a ripple on the curve, which is smoothed out */
-export function growthMarks(curve: Curve, step: number): GrowthMarks {
+export function growthMarks(curve: Curve, domains: number, step: number): GrowthMarks {
   const none = { steepest: null, effective: null }
   const { x } = curve
-  if (x.length < LEAST_POINTS) return none
+  if (domains < LEAST_DOMAINS) return none
   const length = x.at(-1)!
   const gap = largest(x.subarray(1).map((z, point) => z - x[point]))
   const width = Math.max(gap, 0.8 * step)
@@ -46,7 +49,8 @@ export function growthMarks(curve: Curve, step: number): GrowthMarks {
 
   const most = largest(slopes)
   const peak = slopes.indexOf(most)
-  if (!(most > 0) || peak * spacing > length - width) return none
+  const falls = slopes.some((slope, sample) => sample > peak && slope < (1 - CLEAR_FALL) * most)
+  if (!(most > 0) || !falls || peak * spacing > length - width) return none
   const [before, after] = [slopes[peak - 1], slopes[peak + 1]]
   const offset = peak === 0 ? 0 : (before - after) / (2 * (before - 2 * most + after) || 1)
   const fallen = slopes.findIndex((slope, sample) => sample > peak && slope <= most / Math.E)

@@ -52,7 +52,8 @@ function summariseStage(bench: Bench, stages: SolvedStage[], index: number, dela
   const stage = stages[index]
   const { output } = stage
   const { pumpIn } = stages[0].output
-  const marks = growthMarks(output.growth, bench.stages[index].crystal.length / output.grid.steps)
+  const { length, domains } = bench.stages[index].crystal
+  const marks = growthMarks(output.growth, domains.length, length / output.grid.steps)
   const { transmission } = stage.outcoupled()
   const entry = pumpAtEntry(bench, stages, index)
   return {

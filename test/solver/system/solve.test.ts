@@ -119,6 +119,11 @@ test.each([
   expect(details[1].pumpOut.spectrum.y.every(Number.isFinite)).toBe(true)
 })
 
+test.each([1, 2, 3.3, 5, 6.5])('a crystal of %f mm is too short to show L0 or Leff', async (length) => {
+  const [stage] = (await summaryOf(design('plane-wave', { ...PREVIEW, 'stages.0.crystal.lengthMm': length }))).stages
+  expect([stage.steepestMm, stage.effectiveLengthMm]).toEqual([null, null])
+})
+
 describe('the method', () => {
   const shortEnvelope = { ...QUICK, 'pump.durationPs': 6, 'pump.peakFluenceJPerCm2': 0.1 }
   const stretched = { 'pump.durationPs': 30, 'pump.damageFraction': 1, 'stages.0.relay.extraGddFs2': 2e5 }

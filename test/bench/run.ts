@@ -1,0 +1,136 @@
+// Measures everything side by side, and writes the figures into docs/performance.md. Run it on a quiet machine.
+import { readFileSync, writeFileSync } from 'node:fs'
+import { availableParallelism, cpus } from 'node:os'
+import { formatNumber, formatPercent } from '../../src-solver/format'
+import { scalarKernels } from '../../src-solver/kernels/scalar'
+import { simdKernels } from '../../src-solver/kernels/simd'
+import { design, onePass } from '../solver/designs'
+import { extrapolateDirectSeconds } from './direct-rate'
+import { measureEditLatency } from './edit-latency'
+import { measureSweepScaling } from './sweep-scaling'
+import { fresh, median, peakMemory, warmRun } from './timing'
+
+const PAGE = 'docs/performance.md'
+const STANDARD_GRID = { step: 1, mesh: 1 }
+
+const seconds = (value) => `${formatNumber(value, 2)} s`
+const megabytes = (bytes) => (bytes > 0 ? `${Math.round(bytes / 1e6)} MB` : 'not measured')
+const times = (ratio) => `× ${formatNumber(ratio, ratio < 10 ? 3 : 2)}`
+
+function table(title, head, rows) {
+  const text = [
+    `### ${title}`,
+    '',
+    ...[head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`),
+  ].join('\n')
+  console.log(`${text}\n`)
+  return text
+}
+
+async function passSeconds(project, options, repeats = 3) {
+  const taken = []
+  for (let run = 0; run <= repeats; run++) {
+    const start = performance.now()
+    await onePass(fresh(project), STANDARD_GRID, options)
+    taken.push((performance.now() - start) / 1000)
+  }
+  return median(taken.slice(1))
+}
+
+async function solveTimes() {
+  const rows = []
+  for (const [name, quality, method, aim] of [
+    ['single-stage', 'preview', 'beat', '0.05 s'],
+    ['single-stage', 'standard', 'beat', '1 s'],
+    ['two-stage', 'preview', 'beat', '0.5 s'],
+    ['two-stage', 'standard', 'beat', '10 s'],
+    ['four-stage-compensated', 'standard', 'beat', '30 s, 500 MB'],
+    ['single-stage', 'standard', 'full', '30 s, 1 GB'],
+  ]) {
+    const project = design(name, { 'numerics.quality': quality, 'numerics.method': method })
+    const summary = await warmRun(project)
+    const memory = megabytes(await peakMemory(project))
+    rows.push([name, quality, method, seconds(summary.seconds), memory, formatPercent(summary.errorEstimate, 2), aim])
+  }
+  return table(
+    'Solving, on two cores',
+    ['Design', 'Quality', 'Method', 'Time', 'Memory', 'Error estimate', 'Aim'],
+    rows,
+  )
+}
+
+async function ratios() {
+  const single = design('single-stage')
+  const [scalar, simd] = [
+    await passSeconds(single, { kernels: scalarKernels }),
+    await passSeconds(single, { kernels: simdKernels }, 9),
+  ]
+  const long = design('four-stage-compensated')
+  const [oneCore, twoCores] = [(await warmRun(long, 1)).seconds, (await warmRun(long, 2)).seconds]
+  const sweep = await measureSweepScaling()
+  const row = (name, slow, fast, aim) => [name, seconds(slow), seconds(fast), times(slow / fast), aim]
+  const full = await passSeconds(single, { base: 'full' }, 1)
+  const direct = await extrapolateDirectSeconds(single)
+  return [
+    table(
+      'Speed-ups',
+      ['Comparison', 'Before', 'After', 'Ratio', 'Aim'],
+      [
+        row('Scalar twin → SIMD, one pass of single-stage', scalar, simd, '× 5'),
+        row('One core → two, four-stage-compensated', oneCore, twoCores, '× 1.6'),
+        row('One core → two, a sweep', sweep.oneCoreSeconds, sweep.twoCoreSeconds, '× 1.8'),
+      ],
+    ),
+    table(
+      'The three methods: one pass of single-stage on the standard grid, on one core',
+      ['Method', 'Time', 'Against beat'],
+      [
+        ['beat', seconds(simd), times(1)],
+        ['full', seconds(full), times(full / simd)],
+        ['direct (extrapolated from a few steps)', `${formatNumber(direct / 3600, 2)} h`, times(direct / simd)],
+      ],
+    ),
+  ].join('\n\n')
+}
+
+async function growth() {
+  const small = {
+    'pump.durationPs': 50,
+    'pump.peakFluenceJPerCm2': 0.2,
+    'stages.0.crystal.lengthMm': 5,
+    'stages.0.relay.compensation': 'gdd',
+    'physics.pumpDiffraction': false,
+  }
+  const rows = []
+  for (const method of ['beat', 'full']) {
+    const base = design('short-pump', { ...small, 'numerics.method': method })
+    let first
+    for (const [change, values] of [
+      ['none', {}],
+      ['10 × duration', { 'pump.durationPs': 500 }],
+      ['10 × length', { 'stages.0.crystal.lengthMm': 50 }],
+      ['10 × stages', { stages: Array(10).fill(base.stages[0]) }],
+    ]) {
+      const project = design('short-pump', { ...small, 'numerics.method': method, ...values })
+      const [{ seconds: time }, bytes] = [await warmRun(project, 1), await peakMemory(project, 1)]
+      first ??= time
+      rows.push([method, change, seconds(time), times(time / first), megabytes(bytes)])
+    }
+  }
+  const title = 'Growth from one 5 mm stage at 50 ps and 0.2 J/cm², without pump diffraction, on one core'
+  return table(title, ['Method', 'Change', 'Time', 'Ratio', 'Memory'], rows)
+}
+
+async function window() {
+  return table(
+    'The window',
+    ['Measure', 'Time', 'Aim'],
+    [['From an edit to the redrawn number, one stage', seconds(await measureEditLatency()), '0.15 s']],
+  )
+}
+
+const machine = `Measured on ${availableParallelism()} cores of ${cpus()[0].model.trim()}, with Node ${process.versions.node}.`
+const figures = [machine, await solveTimes(), await ratios(), await growth(), await window()].join('\n\n')
+const [start, end] = ['<!-- figures -->', '<!-- end of figures -->']
+const page = readFileSync(PAGE, 'utf8')
+writeFileSync(PAGE, `${page.slice(0, page.indexOf(start))}${start}\n\n${figures}\n\n${page.slice(page.indexOf(end))}`)
