@@ -17,7 +17,7 @@ export async function fourStageStudy(solve: Solve): Promise<Study> {
   })
   return {
     title: 'Four stages',
-    text: 'The `four-stage-plain` and `four-stage-compensated` examples: four 25 mm crystals, lossless relays, and no pump diffraction. The paper cuts each crystal where its yield saturates, and its text gives neither those lengths nor the yields.',
+    text: 'The `four-stage-plain` and `four-stage-compensated` examples: four 25 mm crystals with lossless relays. The pump’s diffraction is left out to keep the run short, though it moves the later stages by a few per cent. The paper cuts each crystal where its yield saturates, and its text gives neither those lengths nor the yields.',
     comparisons: [
       ['Four stages, no compensation', 'Falls from stage to stage', efficiencies(plain)],
       ['Four stages, compensated', 'Much higher', efficiencies(compensated)],
