@@ -7,6 +7,7 @@ import { resolveMaterial } from '../../src-solver/materials/resolve'
 import { describeField } from '../../src-solver/project/describe'
 import { withValues } from '../../src-solver/project/paths'
 import { describePump } from '../../src-solver/pump/describe'
+import { driveFrequency } from '../../src-solver/system/bench'
 import { useProjectStore } from '../stores/project'
 import { attempt } from '../ui/attempt'
 import { formatNumber } from '../ui/format'
@@ -16,7 +17,7 @@ import UiButton from '../ui/UiButton.vue'
 import UiDialog from '../ui/UiDialog.vue'
 import UiNotice from '../ui/UiNotice.vue'
 import { materialChoices } from './design/material-choices'
-import { drivenFrequency, periodChanges, tunedTo } from './design/phase-match'
+import { periodChanges, tunedTo } from './design/phase-match'
 
 const emit = defineEmits<{ close: [] }>()
 
@@ -32,7 +33,7 @@ const material = ref(crystal.material)
 const temperatureK = ref(crystal.temperatureK)
 /** Whichever was typed last is held, and the other follows. */
 const given = ref<{ frequencyTHz?: number; periodUm?: number }>({
-  frequencyTHz: (attempt(() => drivenFrequency(project)) ?? 0.3e12) / 1e12,
+  frequencyTHz: (attempt(() => driveFrequency(project)) ?? 0.3e12) / 1e12,
 })
 
 const answer = computed(() =>

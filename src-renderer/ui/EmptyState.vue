@@ -4,25 +4,28 @@ defineProps<{ title: string }>()
 
 <template>
   <div class="empty stack">
-    <p class="title">{{ title }}</p>
+    <h2>{{ title }}</h2>
     <div class="muted stack"><slot /></div>
   </div>
 </template>
 
 <style scoped>
 .empty {
+  flex: 1;
   justify-content: center;
-  max-width: 460px;
   height: 100%;
-  margin: auto;
   padding: 24px;
   text-align: center;
 }
 .stack {
   align-items: center;
 }
-.title {
+h2 {
   font-size: 14px;
-  font-weight: 600;
+}
+.empty > * {
+  max-width: 480px;
+  overflow-wrap: anywhere;
+  text-wrap: pretty;
 }
 </style>

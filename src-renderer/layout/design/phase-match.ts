@@ -1,18 +1,10 @@
-import { TWO_PI } from '../../../src-solver/constants'
 import { phaseMatchedFrequency, phaseMatchedPeriod } from '../../../src-solver/materials/phase-matching'
 import { resolveMaterial } from '../../../src-solver/materials/resolve'
 import { withValues } from '../../../src-solver/project/paths'
 import type { Project } from '../../../src-solver/project/schema'
 import { describePump } from '../../../src-solver/pump/describe'
-import { designFrequency, meanPeriod } from '../../../src-solver/system/bench'
+import { driveFrequency, meanPeriod } from '../../../src-solver/system/bench'
 import type { Changes } from '../../ui/use-edit'
-
-/** The THz frequency in Hz that the pump drives. A pump with no beat of its own takes the first crystal's. */
-export function drivenFrequency(project: Project): number {
-  const { kind, delayPs, gddFs2 } = project.pump
-  const beat = kind === 'chirp-and-delay' ? (delayPs! * 1e-12) / (TWO_PI * Math.abs(gddFs2!) * 1e-30) : 0
-  return beat || designFrequency(project)
-}
 
 /** The period that phase-matches the driven frequency in a stage, and the frequency that its own period does */
 export function matching(project: Project, stage: number): { periodUm: number; frequencyTHz: number } {
@@ -20,7 +12,7 @@ export function matching(project: Project, stage: number): { periodUm: number; f
   const material = resolveMaterial(project, crystal.material, crystal.temperatureK)
   const pumpFrequency = describePump(project.pump).centreFrequency
   return {
-    periodUm: phaseMatchedPeriod(material, pumpFrequency, drivenFrequency(project)) * 1e6,
+    periodUm: phaseMatchedPeriod(material, pumpFrequency, driveFrequency(project)) * 1e6,
     frequencyTHz: phaseMatchedFrequency(material, pumpFrequency, meanPeriod(crystal)) / 1e12,
   }
 }

@@ -3,10 +3,9 @@ import type { PumpSettings } from '../../../src-solver/project/pump-schema'
 import type { Project } from '../../../src-solver/project/schema'
 import type { CrystalSettings } from '../../../src-solver/project/stage-schema'
 import { describePump } from '../../../src-solver/pump/describe'
-import { meanPeriod } from '../../../src-solver/system/bench'
+import { driveFrequency, meanPeriod } from '../../../src-solver/system/bench'
 import { attempt } from '../../ui/attempt'
 import type { Changes } from '../../ui/use-edit'
-import { drivenFrequency } from './phase-match'
 
 /** In THz periods: a pulse this short drives the THz well, and a fresh envelope is as long as the paper's. */
 const SHORT_PULSE = 0.15
@@ -23,7 +22,7 @@ function prefixed(prefix: string, values: Changes): Changes {
 /** What a new kind of pump needs in order to drive the same THz frequency, for about as long, as the old one. */
 export function pumpKindChanges(project: Project, kind: PumpSettings['kind']): Changes {
   const before = attempt(() => describePump(project.pump))
-  const frequencyTHz = round((attempt(() => drivenFrequency(project)) ?? 0.3e12) / 1e12)
+  const frequencyTHz = round((attempt(() => driveFrequency(project)) ?? 0.3e12) / 1e12)
   const periods = (before?.duration ?? 0) * 1e12 * frequencyTHz
   const envelopePs = round((periods >= SHORTEST_ENVELOPE ? periods : LONG_PULSE) / frequencyTHz, 3)
   const shortPs = round(SHORT_PULSE / frequencyTHz, 2)
