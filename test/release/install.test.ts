@@ -83,30 +83,23 @@ describe.each(['pack', 'git'])('installed from %s', (source) => {
   })
 })
 
-describe('the library', () => {
+it('type-checks and runs the example in the library’s manual', async () => {
   const project = join(scratch, 'pack')
-  const typeCheck = (file: string): Promise<string> =>
-    run(
-      project,
-      process.execPath,
-      resolve('node_modules/typescript/bin/tsc'),
-      file,
-      ...[
-        ...['--strict', '--module', 'nodenext', '--target', 'es2023'],
-        ...['--types', 'node', '--typeRoots', resolve('node_modules/@types')],
-      ],
-    )
+  writeFileSync(join(project, 'example.ts'), readFileSync('docs/library.md', 'utf8').match(/```ts\n(.*?)```/s)![1])
+  // Declarations that had decayed to `any` would pass the example, but not this.
+  const misspelt =
+    "// @ts-expect-error\nexport const read = (project: import('terastage').Project) => project.pump.sigmaCm"
+  writeFileSync(join(project, 'misspelt.ts'), misspelt)
+  const flags = ['--strict', '--module', 'nodenext', '--types', 'node', '--typeRoots', resolve('node_modules/@types')]
+  await run(
+    project,
+    process.execPath,
+    resolve('node_modules/typescript/bin/tsc'),
+    ...flags,
+    'example.ts',
+    'misspelt.ts',
+  )
 
-  it('type-checks and runs the example in its manual', async () => {
-    writeFileSync(join(project, 'example.ts'), readFileSync('docs/library.md', 'utf8').match(/```ts\n(.*?)```/s)![1])
-    await typeCheck('example.ts')
-    const percent = 100 * (await efficiencyInCheckout('single-stage', SMALL))
-    expect(await run(project, process.execPath, 'example.js')).toContain(`5 mm: ${percent.toFixed(3)} %\n`)
-  })
-
-  it('has types that catch a misspelt key', async () => {
-    const text = "import type { Project } from 'terastage'\nexport const read = (p: Project) => p.pump.sigmaCm"
-    writeFileSync(join(project, 'wrong.ts'), text)
-    await expect(typeCheck('wrong.ts')).rejects.toThrow(/'sigmaCm' does not exist/)
-  })
+  const percent = 100 * (await efficiencyInCheckout('single-stage', SMALL))
+  expect(await run(project, process.execPath, 'example.js')).toContain(`5 mm: ${percent.toFixed(3)} %\n`)
 })
