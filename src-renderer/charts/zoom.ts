@@ -1,3 +1,4 @@
+import { clamp } from '../../src-solver/math/sums'
 import { fromPixel, type Frame } from '../../src-solver/views/draw/frame'
 import type { Viewport } from '../../src-solver/views/draw/scales'
 import type { Range } from '../../src-solver/views/plot'
@@ -11,10 +12,7 @@ const DEEPEST = 1e-6
 const WIDEST = 40
 
 export function insideFrame(frame: Frame, [left, top]: Pixel): Pixel {
-  return [
-    Math.min(Math.max(left, frame.left), frame.left + frame.width),
-    Math.min(Math.max(top, frame.top), frame.top + frame.height),
-  ]
+  return [clamp(left, frame.left, frame.left + frame.width), clamp(top, frame.top, frame.top + frame.height)]
 }
 
 /** The box between two corners. A drag along one axis leaves the other whole. */

@@ -39,7 +39,12 @@ const reply = computed(() => (shown.value?.view === chosenView.value ? shown.val
       {{ reply.failure.message }}
     </EmptyState>
     <EmptyState v-else-if="reply.content.absence" title="Nothing to show">{{ reply.content.absence }}</EmptyState>
-    <section v-else :class="['content', { stale: solve.stale }]" :aria-label="`${VIEW_NAMES[chosenView]} plots`" :aria-busy="busy">
+    <section
+      v-else
+      :class="['content', { stale: solve.stale }]"
+      :aria-label="`${VIEW_NAMES[chosenView]} plots`"
+      :aria-busy="busy"
+    >
       <PlotGrid class="spacer" :plots="reply.content.plots" />
       <div v-if="reply.content.tables" class="tables">
         <DataTable v-for="(table, key) in reply.content.tables" :key="key" class="card" :table="table" />

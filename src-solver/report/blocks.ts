@@ -8,7 +8,7 @@ import { Markup, markup } from './markup'
 const MOST_COLUMNS = 4
 
 export const HALF_WIDTH: Size = { width: 430, height: 245 }
-export const FULL_WIDTH: Size = { width: 876, height: 225 }
+export const FULL_WIDTH: Size = { width: 876, height: 270 }
 
 const caption = (note?: string): Markup | undefined => (note ? markup`<figcaption>${note}</figcaption>` : undefined)
 
@@ -21,7 +21,8 @@ export function tableBlock({ title, note, headings, rows }: Table): Markup[] {
   return Array.from({ length: parts }, (_, part) => {
     const own = <Cell>(cells: Cell[]): Cell[] => cells.slice(1 + part * MOST_COLUMNS, 1 + (part + 1) * MOST_COLUMNS)
     const head = [headings[0], ...own(headings)].map((heading) => markup`<th scope="col">${heading}</th>`)
-    const body = rows.map((row) => {
+    const filled = rows.filter((row) => own(row).some((cell) => cell !== null))
+    const body = filled.map((row) => {
       const cells = own(row).map((cell) => markup`<td>${cellText(cell)}</td>`)
       return markup`<tr><th scope="row">${cellText(row[0])}</th>${cells}</tr>\n`
     })

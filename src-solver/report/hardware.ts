@@ -39,7 +39,7 @@ export function couplerTable({ project, details }: RunResult): Table | undefined
     title: 'Angles and sizes',
     note: 'S1 is the crystal’s exit face. The THz leaves a prism by S2, and the pump by S3. Order from the coupler’s own drawing.',
     headings: ['Quantity', ...stages.map(stageName)],
-    rows: rows.filter(([, ...cells]) => cells.some((cell) => cell !== null)),
+    rows,
   }
 }
 
@@ -61,7 +61,7 @@ export function materialsTable({ project, summary }: RunResult): Table {
     quantityRow(label, unit, materials.map(cell))
   return {
     title: 'Materials',
-    note: [...new Set(materials.map(({ name, source }) => `${name}: ${source}`))].join('\n'),
+    note: [...new Set(materials.flatMap(({ name, source }) => (source ? [`${name}: ${source}`] : [])))].join('\n'),
     headings: ['Quantity', ...used.keys()],
     rows: [
       row('Index for the pump', '', (material) => material.opticalIndex(pump).toFixed(4)),

@@ -29,8 +29,10 @@ function settings(project: Project, path: string, prefix = ''): [string, string]
       value.some((item) => isNode(item) && !Array.isArray(item))
     ) {
       return value.map((_, index) => {
-        const parts = settings(project, `${field.path}.${index}`).map(([name, text]) => `${name.toLowerCase()} ${text}`)
-        return [`${prefix}${label} ${index + 1}`, parts.join(', ')]
+        const parts = settings(project, `${field.path}.${index}`).map(
+          ([name, text]) => `${name.split(': ').at(-1)}: ${text}`,
+        )
+        return [`${prefix}${label} ${index + 1}`, parts.join('; ')]
       })
     }
     if (isNode(value) && !Array.isArray(value)) return settings(project, field.path, `${prefix}${label}: `)
@@ -51,7 +53,7 @@ export function stageSettingsTable(project: Project): Table {
     headings: ['Setting', ...columns.map((_, stage) => stageName(stage))],
     rows: groups
       .flatMap((group) => names.filter((name) => name.split(':')[0] === group))
-      .map((name) => [name, ...columns.map((column) => column.get(name) ?? '–')]),
+      .map((name) => [name, ...columns.map((column) => column.get(name) ?? null)]),
   }
 }
 

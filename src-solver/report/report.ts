@@ -89,8 +89,9 @@ export function reportPage(result: RunResult, { bench, stages }: AllViews): stri
   ${project.description && markup`<p class="notes">${project.description}</p>`}
   ${headline(result)}<p class="muted">${accuracy(summary)}</p>${warnings(summary)}
   <h2>Layout</h2><figure>${layoutSketch(result)}</figure>
-  <h2>Yields</h2>${plotBlock(bench.plots.efficiency, FULL_WIDTH)}${tableBlock(bench.tables.stages)}
+  <h2>Yields</h2>${plotBlock(bench.plots.efficiency, FULL_WIDTH)}
   <div class="pairs">${plotBlock(bench.plots['energy-budget'])}${plotBlock(bench.plots['terahertz-spectra'])}</div>
+  ${tableBlock(bench.tables.stages)}
   ${couplers && markup`<h2>Couplers</h2>${tableBlock(couplers)}`}
   <h2>Parameters</h2>
   <div class="pairs"><div>${pump}</div><div>${model}</div></div>

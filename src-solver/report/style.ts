@@ -28,6 +28,6 @@ svg + figcaption { padding-left: 11px }
 table { width: 100%; border-collapse: collapse; font-size: 11px; font-variant-numeric: tabular-nums }
 caption { padding: 4px 0 2px; font-weight: 600; text-align: left }
 th, td { padding: 1.5px 0 1.5px 10px; border-bottom: 1px solid #e9ecf1; font-weight: 400; text-align: right }
-th:first-child { padding-left: 0; text-align: left }
+th:first-child { padding-left: 0; white-space: nowrap; text-align: left }
 @media print { body { margin: 0 auto } .page { break-before: page } .page > h2:first-child { margin-top: 0 } .screen { display: none } }
 `

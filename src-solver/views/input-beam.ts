@@ -57,7 +57,9 @@ export function phaseFrontsPlot(pump: Pump): LinePlot {
   return {
     kind: 'lines',
     title: 'Input phase fronts',
-    note: flat ? 'The front is flat: the pump has no phase ripple and no curvature.' : 'The THz takes on the difference between the lines’ fronts; what they share cancels.',
+    note: flat
+      ? 'The front is flat: the pump has no phase ripple and no curvature.'
+      : 'The THz takes on the difference between the lines’ fronts; what they share cancels.',
     x: RADIUS,
     y: { label: 'Phase', unit: 'rad', range: flat ? [low - 1, high + 1] : undefined },
     series,

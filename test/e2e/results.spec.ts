@@ -42,7 +42,8 @@ async function exportPlot(page: Page, plot: Locator, format: string): Promise<Bu
 }
 
 test('every view draws its plots, each with a readout, and a pinned result joins them', async ({ page, app }) => {
-  await app.startOnCase('two-stage')
+  const file = await app.write('two.terastage', await readFile(new URL('../cases/two-stage.json', import.meta.url)))
+  await app.start(file, '--quality', 'preview', '--set', 'physics.pumpDiffraction=false')
   await expect(plotNamed(page, 'Efficiency against distance')).toContainText('Leff')
   await page.getByRole('tab', { name: 'Results' }).click()
   await show(page, 'THz')

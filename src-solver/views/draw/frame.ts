@@ -86,7 +86,10 @@ export function fromPixel(frame: Frame, left: number, top: number): [number, num
 }
 
 function barNames(bars: { name: string }[]): Ticks {
-  return { values: bars.map((_, index) => -index), label: (value) => bars[Math.abs(Math.round(value))]?.name ?? '' }
+  return {
+    values: bars.map((_, index) => -index).reverse(),
+    label: (value) => bars[Math.abs(Math.round(value))]?.name ?? '',
+  }
 }
 
 function legendPlaces(plot: Plot, width: number, top: number): [number, number][] {

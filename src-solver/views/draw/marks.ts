@@ -1,5 +1,6 @@
 import type { GraphicComponentOption } from 'echarts/components'
 import { formatNumber } from '../../format'
+import { clamp } from '../../math/sums'
 import { COLOUR_MAP, paint, type Palette } from '../palette'
 import { axisTitle, type BarPlot, type LinePlot, type MapPlot, type Series } from '../plot'
 import { FONT_SIZE, LEGEND_KEY_WIDTH, toPixel, type Frame } from './frame'
@@ -44,6 +45,20 @@ export function legendMarks({ series }: LinePlot, frame: Frame, palette: Palette
             lineDash: DASHES[style],
           })
     return [key, text(name, left + LEGEND_KEY_WIDTH, middle, { fill: palette.ink })]
+  })
+}
+
+/** A histogram's columns, each as wide as the step from one to the next */
+export function columnMarks(plot: LinePlot, frame: Frame, palette: Palette): Mark[] {
+  const corner = (x: number, y: number): number[] => toPixel(frame, clamp(x, ...frame.x), clamp(y, ...frame.y))
+  return plot.series.flatMap(({ x, y, style, colour }, series) => {
+    if (style !== 'columns') return []
+    const half = x.length > 1 ? 0.46 * (x[1] - x[0]) : 0.1 * (frame.x[1] - frame.x[0])
+    return Array.from(x, (middle, at): Mark => {
+      const [[left, top], [right, bottom]] = [corner(middle - half, y[at] || 0), corner(middle + half, 0)]
+      const shape = { x: left, y: top, width: right - left, height: bottom - top }
+      return { type: 'rect', z: 4, shape, style: { fill: paint(colour ?? series, palette) } }
+    })
   })
 }
 
@@ -101,7 +116,7 @@ export function mapMarks(plot: MapPlot, frame: Frame, palette: Palette): Mark[] 
 export function barMarks(plot: BarPlot, frame: Frame, palette: Palette): Mark[] {
   const right = frame.left + frame.width
   const thickness = Math.min(22, (0.62 * frame.height) / plot.bars.length)
-  const across = (value: number): number => Math.min(Math.max(toPixel(frame, value, 0)[0], frame.left), right)
+  const across = (value: number): number => clamp(toPixel(frame, value, 0)[0], frame.left, right)
   return plot.bars.flatMap(({ value, pinned, colour = 0 }, index) => {
     const middle = toPixel(frame, 0, -index)[1]
     const box = (end: number, style: object): Mark => ({

@@ -1,33 +1,51 @@
-import { BarChart, LineChart, type BarSeriesOption, type LineSeriesOption } from 'echarts/charts'
+import { LineChart, type LineSeriesOption } from 'echarts/charts'
 import { GraphicComponent, GridComponent } from 'echarts/components'
 import { init, use, type EChartsCoreOption } from 'echarts/core'
 import { SVGRenderer } from 'echarts/renderers'
 import { paint, type Palette } from '../palette'
 import { axisTitle, type LinePlot, type Plot, type Range } from '../plot'
+import { placeAmong } from '../samples'
 import { FONT_SIZE, type Frame } from './frame'
-import { barMarks, DASHES, FONT_FAMILY, legendMarks, mapMarks, markerMarks, text, type Mark } from './marks'
+import {
+  barMarks,
+  columnMarks,
+  DASHES,
+  FONT_FAMILY,
+  legendMarks,
+  mapMarks,
+  markerMarks,
+  text,
+  type Mark,
+} from './marks'
 import { axesOf } from './scales'
 import { visiblePoints } from './thin'
 import type { Ticks } from './ticks'
 
-use([BarChart, LineChart, GraphicComponent, GridComponent, SVGRenderer])
+use([LineChart, GraphicComponent, GridComponent, SVGRenderer])
 
 /** ECharts' `init`, with the parts that `chartOption` needs loaded */
 export const createChart = init
 
+/** ECharts is given shares of each axis, since it cannot scale one whose values are very small. */
+const shareOf = ([low, high]: Range, value: number): number => (value - low) / (high - low)
+
 /** Everything that ECharts draws for a plot. It only draws: zoom and readout work from the frame. */
 export function chartOption(plot: Plot, frame: Frame, palette: Palette): EChartsCoreOption {
   const { left, top, width, height } = frame
-  const axis = ([min, max]: Range, { values, label }: Ticks, ruled: boolean, labelStyle = {}): object => ({
-    type: 'value',
-    min,
-    max,
-    z: 3,
-    axisLine: { show: true, onZero: false, lineStyle: { color: palette.muted } },
-    axisTick: { show: true, customValues: values, length: 4 },
-    axisLabel: { customValues: values, formatter: label, color: palette.muted, fontSize: FONT_SIZE, ...labelStyle },
-    splitLine: { show: ruled, lineStyle: { color: palette.rule } },
-  })
+  const axis = (range: Range, { values, label }: Ticks, ruled: boolean, labelStyle = {}): object => {
+    const customValues = values.map((value) => shareOf(range, value))
+    const formatter = (share: number): string => label(values[Math.round(placeAmong(customValues, share))])
+    return {
+      type: 'value',
+      min: 0,
+      max: 1,
+      z: 3,
+      axisLine: { show: true, onZero: false, lineStyle: { color: palette.muted } },
+      axisTick: { show: true, customValues, length: 4 },
+      axisLabel: { customValues, formatter, color: palette.muted, fontSize: FONT_SIZE, ...labelStyle },
+      splitLine: { show: ruled, lineStyle: { color: palette.rule } },
+    }
+  }
   const names = plot.kind === 'bars' ? { color: palette.ink, width: frame.gutter + 8, overflow: 'truncate' } : {}
   return {
     animation: false,
@@ -55,26 +73,32 @@ function titles(plot: Plot, frame: Frame, { ink }: Palette): Mark[] {
 
 function marks(plot: Plot, frame: Frame, palette: Palette): Mark[] {
   if (plot.kind === 'bars') return barMarks(plot, frame, palette)
-  const own = plot.kind === 'map' ? mapMarks(plot, frame, palette) : legendMarks(plot, frame, palette)
+  const own =
+    plot.kind === 'map'
+      ? mapMarks(plot, frame, palette)
+      : [...columnMarks(plot, frame, palette), ...legendMarks(plot, frame, palette)]
   return [...own, ...markerMarks(plot, frame, palette)]
 }
 
-function lineSeries(plot: LinePlot, frame: Frame, palette: Palette): (LineSeriesOption | BarSeriesOption)[] {
-  return plot.series.map((series, index) => {
+function lineSeries(plot: LinePlot, frame: Frame, palette: Palette): LineSeriesOption[] {
+  return plot.series.flatMap((series, index) => {
     const { colour = index, style = 'solid' } = series
+    if (style === 'columns') return []
     const color = paint(colour, palette)
-    const data = visiblePoints(plot, series, frame)
-    const common = { data, z: 4, silent: true, clip: true, itemStyle: { color } }
-    if (style === 'columns') return { ...common, type: 'bar', barWidth: '92%' }
+    const data = visiblePoints(plot, series, frame).map(([x, y]) => [shareOf(frame.x, x), shareOf(frame.y, y)])
     const turns = data.filter(([, y], at) => at > 1 && (y - data[at - 1][1]) * (data[at - 1][1] - data[at - 2][1]) < 0)
+    const width = turns.length > frame.width / 6 ? 1.1 : 1.8
     return {
-      ...common,
       type: 'line',
+      data,
+      z: 4,
+      silent: true,
       showSymbol: style === 'points' || style === 'marked',
       showAllSymbol: true,
       symbol: 'circle',
       symbolSize: data.length > frame.width / 2 ? 3 : 6,
-      lineStyle: { color, width: style === 'points' ? 0 : turns.length > frame.width / 6 ? 1.1 : 1.8, type: DASHES[style] ?? 'solid' },
+      itemStyle: { color },
+      lineStyle: { color, width: style === 'points' ? 0 : width, type: DASHES[style] ?? 'solid' },
     }
   })
 }

@@ -27,8 +27,9 @@ export function homeViewport(plot: Plot): Viewport {
   const styled = (...styles: string[]): boolean => plot.series.some(({ style = 'solid' }) => styles.includes(style))
   const x = span(plot.x, [...plot.series.map((series) => series.x), marked('x')])
   const y = roundedSpan(plot.y, [...plot.series.map((series) => series.y), marked('y'), styled('columns') ? [0] : []])
-  const roomy = styled('points', 'marked', 'columns') && !plot.x.range
-  return { x: roomy ? widen(x, styled('columns') ? 0.08 : 0.03) : x, y }
+  const columns = plot.series.find(({ style }) => style === 'columns')
+  const room = columns ? 0.7 / Math.max(columns.x.length - 1, 1) : styled('points', 'marked') ? 0.03 : 0
+  return { x: plot.x.range ? x : widen(x, room), y }
 }
 
 /** The values at the two ends of a map's colour bar, in its own scale */

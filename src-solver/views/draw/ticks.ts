@@ -2,7 +2,7 @@ import { clamp } from '../../math/sums'
 import type { Range } from '../plot'
 
 export interface Ticks {
-  /** In the axis's own scale: powers of ten on a logarithmic one */
+  /** Rising, in the axis's own scale: powers of ten on a logarithmic one */
   values: number[]
   label(value: number): string
 }

@@ -152,10 +152,13 @@ describe('files', () => {
     expect(svg).not.toContain('<script')
   })
 
-  test.each([[[]], [[0, 0]], [[NaN, NaN]], [[3, 3]]])('the values %j draw without a NaN', (y) => {
-    const plot = lines({ name: 'A', x: y.map((_, at) => at), y })
-    for (const log of [false, true]) {
-      expect(plotToSvg({ ...plot, y: { ...plot.y, log } })).not.toMatch(/NaN|Infinity/)
-    }
-  })
+  test.each([[[]], [[0, 0]], [[NaN, NaN]], [[3, 3]], [[1e-30, 2e-30]], [[1e30, 2e30]]])(
+    'the values %j draw without a NaN',
+    (y) => {
+      const plot = lines({ name: 'A', x: y.map((_, at) => at), y })
+      for (const log of [false, true]) {
+        expect(plotToSvg({ ...plot, y: { ...plot.y, log } })).not.toMatch(/NaN|Infinity/)
+      }
+    },
+  )
 })
