@@ -23,10 +23,7 @@ export function sweepText({ vary }: Sweep, points: Point[]): string {
 
 export function optimizationText(project: Project, study: Optimization, result: OptimizeResult): string {
   const table = formatTable([['', 'Before', 'After', 'Change'], ...comparison(project, study, result)])
-  const { trials, after } = result
-  return printable(
-    `${table}\n\nTried ${trials.length} designs at preview quality; these figures are at ${after.quality}.`,
-  )
+  return printable(`${table}\n\n${result.method}`)
 }
 
 export function toleranceText(result: ToleranceResult): string {

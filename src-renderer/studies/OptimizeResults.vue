@@ -31,8 +31,10 @@ const headline = computed(() => {
 <template>
   <template v-if="run.result && winner">
     <div class="row">
-      <h2>{{ headline }}</h2>
-      <span class="muted spacer">confirmed at {{ run.result.after.quality }} quality</span>
+      <div class="spacer">
+        <h2>{{ headline }}</h2>
+        <p class="muted small">{{ run.result.method }}</p>
+      </div>
       <UiButton :icon="Check" variant="primary" :disabled="inUse" @click="studies.load(winner)">
         {{ inUse ? 'In use' : 'Use this design' }}
       </UiButton>

@@ -1,5 +1,6 @@
 import { InputError } from '../errors'
 import { clamp } from '../math/sums'
+import { withValues } from '../project/paths'
 import type { Project } from '../project/schema'
 import { ERROR_BOUND } from '../project/solver-schema'
 import type { Optimization, Variable } from '../project/study-schema'
@@ -21,6 +22,8 @@ export interface OptimizeResult {
   /** The winner's; empty where nothing beat the project as it was */
   values: Values
   trials: Trial[]
+  /** How they were found and confirmed, as a sentence */
+  method: string
   warnings: Warning[]
 }
 
@@ -55,7 +58,8 @@ export function checkOptimization(project: Project, { vary }: Optimization): Par
 export async function optimize(project: Project, study: Optimization, runner: Runner<Trial>): Promise<OptimizeResult> {
   const parameters = checkOptimization(project, study)
   const { vary, goal } = study
-  const trials = await explore(designOf(project, 'preview'), study, parameters, runner)
+  const rough = searchDesign(project, study)
+  const trials = await explore(rough, study, parameters, runner)
 
   const quality = project.numerics.quality === 'fine' ? 'fine' : 'standard'
   runner.onProgress?.({ fraction: SEARCH_SHARE, label: `Confirming at ${quality} quality` })
@@ -74,13 +78,26 @@ export async function optimize(project: Project, study: Optimization, runner: Ru
 
   const { summary: after, values } = winner
   const gain = before.summary ? after[goal] / before.summary[goal] - 1 : Infinity
-  return {
-    before,
-    after,
-    values,
-    trials,
-    warnings: [...remarks(vary, values, gain, ERROR_BOUND[quality]), ...after.warnings],
+  const warnings = [...remarks(vary, values, gain, ERROR_BOUND[quality]), ...after.warnings]
+  if (!bestAllowed([finalists[0]], goal, limit)) {
+    const why = finalists[0].error ?? 'It is above the damage fluence.'
+    warnings.push({
+      code: 'finalist-dropped',
+      message: `The search’s best design was dropped at ${quality} quality. ${why}`,
+    })
   }
+  const skipped =
+    project.physics.pumpDiffraction && !rough.physics.pumpDiffraction && project.physics.geometry === 'radial'
+  const searched = `${trials.length} designs were tried at preview quality${skipped ? ', without pump diffraction' : ''}`
+  const method = `${searched}. Before and after are at ${quality} quality${skipped ? ', with it' : ''}.`
+  return { before, after, values, trials, method, warnings }
+}
+
+/** Pump diffraction moves a later stage's yield by a few per cent, and makes its solve several times slower. */
+function searchDesign(project: Project, { vary }: Optimization): Project {
+  const design = designOf(project, 'preview')
+  const shapesBeam = vary.some(({ path }) => /sigmaMm|order|curvatureMm|ripple|apertureMm/.test(path))
+  return design.stages.length > 1 && !shapesBeam ? withValues(design, { 'physics.pumpDiffraction': false }) : design
 }
 
 async function explore(

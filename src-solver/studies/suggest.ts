@@ -4,7 +4,7 @@ import { resolveMaterial } from '../materials/resolve'
 import type { Project } from '../project/schema'
 import type { Variable } from '../project/study-schema'
 import { describePump } from '../pump/describe'
-import { designFrequency } from '../system/bench'
+import { driveFrequency } from '../system/bench'
 import { entryDamageShare, exceedsDamageLimit } from './damage'
 import { parameterAt } from './parameters'
 import { tidy } from './runner'
@@ -39,7 +39,7 @@ function knownRange(project: Project, path: string): [number, number] | undefine
   const { centreFrequency } = describePump(project.pump)
   if (key === 'lengthMm') return [0.4 * crystal.lengthMm, 2 * crystal.lengthMm]
   if (key === 'periodUm' || key === 'endPeriodUm') {
-    const matched = 1e6 * phaseMatchedPeriod(material, centreFrequency, designFrequency(project))
+    const matched = 1e6 * phaseMatchedPeriod(material, centreFrequency, driveFrequency(project))
     // The yield falls to nothing within one period in the crystal's length.
     const width = Math.min(0.3, Math.max(0.025, matched / (1e3 * crystal.lengthMm)))
     return [matched * (1 - width), matched * (1 + width)]

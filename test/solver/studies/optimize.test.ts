@@ -76,9 +76,19 @@ describe('the optimiser', () => {
     const share = (design: Project): number =>
       entryDamageShare(design) * (design.numerics.quality === 'preview' ? 1 : 1.015)
     const evaluate = toyBench((design) => design.pump.peakFluenceJPerCm2!, share)
-    const { after } = await optimize(project, studyOf({ [FLUENCE]: [0.1, 2] }), { evaluate })
+    const { after, warnings } = await optimize(project, studyOf({ [FLUENCE]: [0.1, 2] }), { evaluate })
+    expect(warnings.map(({ code }) => code)).toContain('finalist-dropped')
     expect(after.stages[0].peakFluenceJPerCm2).toBeLessThanOrEqual(1)
     expect(after.stages[0].peakFluenceJPerCm2).toBeGreaterThan(0.97)
+  })
+
+  it('searches several stages without pump diffraction, unless the beam varies, and confirms with it', async () => {
+    const evaluate = toyBench(({ physics }) => (physics.pumpDiffraction ? 2 : 1))
+    const lengths = await optimize(project, studyOf({ [LENGTH]: [10, 50] }, { evaluations: 16 }), { evaluate })
+    expect([lengths.trials[0].value, lengths.after.totalEfficiency]).toEqual([1, 2])
+    expect(lengths.method).toContain('without pump diffraction')
+    const sizes = await optimize(project, studyOf({ 'pump.sigmaMm': [1, 5] }, { evaluations: 16 }), { evaluate })
+    expect(sizes.trials[0].value).toBe(2)
   })
 
   it('cannot win on numerical error', async () => {
