@@ -8,6 +8,11 @@ export function wavenumber(material: Optical, frequency: number): number {
   return (TWO_PI * frequency * material.opticalIndex(frequency)) / SPEED_OF_LIGHT
 }
 
+/** rad/m */
+export function terahertzWavenumber(material: Material, frequency: number): number {
+  return (TWO_PI * frequency * material.terahertzIndex(frequency)) / SPEED_OF_LIGHT
+}
+
 /** c dk/dω of the optical wave */
 export function groupIndex(material: Optical, frequency: number): number {
   return material.opticalIndex(frequency) + frequency * indexDerivatives(material, frequency)[0]

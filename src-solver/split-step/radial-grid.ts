@@ -1,3 +1,4 @@
+import { terahertzWavenumber } from '../materials/dispersion'
 import { besselZero } from '../math/bessel'
 import { sum } from '../math/sums'
 import { ERROR_BOUND } from '../project/solver-schema'
@@ -60,23 +61,28 @@ function axisRow({ pump }: Bench, { radii, areas }: Rings): Rings {
 }
 
 export function planRadius(bench: Bench, forecast: Forecast, fineness: number, room: number): RadialGrid {
-  const { physics, numerics, stages } = bench
+  const { physics, numerics, stages, designFrequency } = bench
   const { beam, spread } = forecast
   const diffracts = diffractsPump(bench, forecast)
   const radius = diffracts ? room * beam.radius * roundUp(1.02 + spread / beam.radius) : beam.radius
   const clear = Math.min(radius, ...stages.map(({ crystal }) => crystal.apertureRadius))
-  const smooth = Math.max(4 * beam.sourceEdge, 40 / clear)
+  // Structure far below the THz wavelength makes no travelling THz, however sharp it is.
+  const travelling = physics.terahertzDiffraction
+    ? terahertzWavenumber(stages[0].crystal.material, designFrequency)
+    : Infinity
+  const smooth = Math.max(Math.min(4 * beam.sourceEdge, 6 * travelling), 40 / clear)
+  const finestMode = fineness * Math.min(1.5 * smooth, 3 * travelling)
   const countFor = (wavenumber: number): number =>
     numerics.rows ?? Math.min(MOST_ROWS, Math.ceil((fineness * wavenumber * radius) / Math.PI))
 
   if (!diffracts) {
     const rings = besselRings(radius, countFor(smooth))
-    const modeLimit = besselZero(rings.radii.length + 1) / radius
+    const limit = besselZero(rings.radii.length + 1) / radius
     const rows = physics.geometry === 'plane' ? axisRow(bench, rings) : rings
-    return { rows, rings, radius, spacing: Math.PI / modeLimit, diffracts, modeLimit }
+    return { rows, rings, radius, spacing: Math.PI / limit, diffracts, modeLimit: Math.min(limit, finestMode) }
   }
   const wavenumbers = windingWavenumbers(forecast, radius).map((winding) => Math.hypot(smooth, winding))
   const { coarsest, finest, ...rings } = gradedRings(radius, countFor(sum(wavenumbers) / BANDS), wavenumbers)
-  const modeLimit = Math.min(coarsest, 1.5 * fineness * smooth)
+  const modeLimit = Math.min(coarsest, finestMode)
   return { rows: rings, rings, radius, spacing: Math.PI / finest, diffracts, modeLimit }
 }

@@ -1,4 +1,4 @@
-import { SPEED_OF_LIGHT, TWO_PI } from '../constants'
+import { terahertzWavenumber } from '../materials/dispersion'
 import { besselZero } from '../math/bessel'
 import { sum } from '../math/sums'
 import type { Bench, Crystal } from '../system/bench'
@@ -51,8 +51,7 @@ export function terahertzModes(
   if (physics.geometry === 'plane') return planeMode(bench, grid, lit.areas[0], lit.clearRadius)
 
   const { material, length } = crystal
-  const wavenumber = (frequency: number): number =>
-    (TWO_PI * frequency * material.terahertzIndex(frequency)) / SPEED_OF_LIGHT
+  const wavenumber = (frequency: number): number => terahertzWavenumber(material, frequency)
   const divergence = (room * Math.sqrt(grid.meshFineness) * 1.5 * beam.sourceEdge) / wavenumber(designFrequency)
   const spread = physics.terahertzDiffraction ? Math.min(1, divergence) * length : 0
   const walled = physics.terahertzDiffraction && crystal.boundary === 'metal'

@@ -12,6 +12,8 @@ import type { Scheme } from './scheme'
 /** Each time that light reaches an edge, the grid grows there by this much, and so many times at most. */
 const ROOM_GROWTH = { radius: 1.5, time: 3 }
 const MOST_ENLARGEMENTS = 6
+/** A third of this lies in WebAssembly's memory, which ends at 4 GB. */
+const MOST_BYTES_PER_PROCESS = 8e9
 
 export function plannedCost(scheme: Scheme, bench: Bench, room: Room = PLANNED_ROOM): Cost {
   const costs = plannedPasses(bench.numerics).map((refinement) =>
@@ -43,14 +45,15 @@ function climbWithRoom(
   task: Task,
 ): Promise<Converged> {
   const planned = plannedCost(scheme, whole, room)
-  if (!(planned.bytes <= task.memoryLimit)) throw tooBig(scheme, whole, planned.bytes, task.memoryLimit)
+  const memoryLimit = Math.min(task.memoryLimit, MOST_BYTES_PER_PROCESS * task.team.size)
+  if (!(planned.bytes <= memoryLimit)) throw tooBig(scheme, whole, planned.bytes, memoryLimit)
   const first = firstRefinement(whole.numerics)
   const cost = (refinement: Refinement): Cost => scheme.cost(benchAt(whole, refinement), refinement, room)
   let [spent, shown] = [0, 0]
 
   return climb(whole.numerics, {
     neglected: scheme.neglected,
-    fits: (refinement) => cost(refinement).bytes <= task.memoryLimit,
+    fits: (refinement) => cost(refinement).bytes <= memoryLimit,
     async pass(refinement) {
       const bench = benchAt(whole, refinement)
       const isCandidate = refinement.mesh >= first.mesh
