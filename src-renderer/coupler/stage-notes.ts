@@ -35,8 +35,8 @@ function faceNames({ prism, crystal, mirror, span }: CouplerDesign): Note[] {
   const beside = (text: string, from: Point, to: Point, share: number, thickness: number): Note =>
     name(text, between(from, to, share), headingOf(from, to) + RIGHT_ANGLE, thickness / 2)
   if (prism)
-    return [0.88, 0.85, 0.85].map((share, face) =>
-      beside(FACES[face], prism.corners[face], prism.corners[face + 1], share, span),
+    return [0.88, 0.25, 0.74].map((share, face) =>
+      beside(FACES[face], prism.corners[face], prism.corners[face + 1], share, prism.thickness),
     )
   const [bottom, , tip, foot = bottom] = crystal.outline
   const mirrorName = mirror
@@ -51,7 +51,7 @@ function cutAngles({ prism, crystal, cut, span }: CouplerDesign): Note[] {
   return (['alpha1', 'alpha2', 'alpha3'] as const).map((name, index) => {
     const corner = [0, 1, 3][index]
     const from = headingOf(prism.corners[corner], prism.corners.at(corner - 1)!)
-    return angleNote(name, prism.corners[corner], from, from + cut[name], radius, span / 2)
+    return angleNote(name, prism.corners[corner], from, from + cut[name], radius, prism.thickness / 2)
   })
 }
 
@@ -87,9 +87,9 @@ function dimensions({ prism, crystal, span, beams }: CouplerDesign): Note[] {
   const across = (point: Point): Place => ({ z: top.z + point.z, x: top.x, y: point.x })
   const thickness = lengthMark({ z: 0, x: -half }, { z: 0, x: half }, gap, arrow, millimetres(crystal.size))
   return [
-    ...(prism ? [dimension(prism.corners[1], prism.corners[2], 1.8 * gap, span)] : []),
+    ...(prism ? [dimension(prism.corners[1], prism.corners[2], 1.8 * gap, prism.thickness)] : []),
     { ...dimension(axisEnd, axisStart, gap, crystal.size), plane: undefined },
-    ...(prism ? [dimension(prism.corners[3], prism.corners[0], 2.4 * gap, span)] : []),
+    ...(prism ? [dimension(prism.corners[3], prism.corners[0], 2.4 * gap - below, prism.thickness)] : []),
     { ...height, label: { ...height.label!, at: height.lines[0][1], away: RIGHT_ANGLE } },
     {
       lines: thickness.lines.map((line) => line.map(across)),

@@ -38,7 +38,7 @@ export function stageScene(
   const slabs: Slab[] = [
     { outline: crystal.outline, thickness: crystal.size, stage, stripes: stripesOf(design, domains) },
   ]
-  if (prism) slabs.push({ outline: prism.corners, thickness: span })
+  if (prism) slabs.push({ outline: prism.corners, thickness: prism.thickness })
   if (mirror) slabs.push({ outline: plate(mirror, MIRROR_NORMAL, 1.6 * span, span / 20), thickness: 1.2 * span })
   const beams = [beamScene(design, 'pump', leadIn, pumpReach), beamScene(design, 'terahertz', 0, reachOf(design))]
   return { slabs, tubes: beams.flatMap(({ tubes }) => tubes), notes: beams.map(({ note }) => note) }
@@ -58,26 +58,24 @@ function beamScene(
 ): { tubes: Tube[]; note: Note } {
   const path = design.beams[beam]
   const end = beamEnd(design, beam, reach)
-  const start = design.crystal.outline[0].z - leadIn
-  const [lower, axis, upper] = (['lower', 'axis', 'upper'] as const).map((ray) => [
-    // In the crystal the THz is still growing, and lies on the pump.
-    ...(beam === 'pump' ? [{ z: Math.min(start, path[ray][0].z), x: path[ray][0].x }] : []),
-    ...path[ray],
-    end[ray],
-  ])
-  return {
-    tubes: lower.slice(1).map((_, index) => ({
-      beam,
-      lower: [lower[index], lower[index + 1]],
-      upper: [upper[index], upper[index + 1]],
-      thickness: path.diameter,
-    })),
-    note: {
-      lines: [axis.map((point) => at(point, 0))],
-      style: beam,
-      label: { text: BEAM_LABEL[beam], at: at(end.axis, 0), away: path.exitHeading, isName: true },
-    },
+  const [lower, axis, upper] = (['lower', 'axis', 'upper'] as const).map((ray) => [...path[ray], end[ray]])
+  const tubes = path.axis.map((_, index): Tube => ({
+    beam,
+    lower: [lower[index], lower[index + 1]],
+    upper: [upper[index], upper[index + 1]],
+    thickness: path.diameter,
+  }))
+  // Only the pump is drawn inside the crystal, where the THz is still growing and lies on it.
+  if (beam === 'pump') {
+    const [low, middle, high] = [-0.5, 0, 0.5].map((side): [Point, Point] => {
+      const onS1 = pointOnS1(design.cut, axis[0].x + side * path.diameter)
+      return [{ z: Math.min(design.crystal.outline[0].z - leadIn, onS1.z), x: onS1.x }, onS1]
+    })
+    tubes.unshift({ beam, lower: low, upper: high, thickness: path.diameter })
+    axis.unshift(middle[0])
   }
+  const label = { text: BEAM_LABEL[beam], at: at(end.axis, 0), away: path.exitHeading, isName: true }
+  return { tubes, note: { lines: [axis.map((point) => at(point, 0))], style: beam, label } }
 }
 
 function stripesOf({ crystal, cut }: CouplerDesign, domains: Domain[]): Point[][] {

@@ -29,16 +29,16 @@ export interface Layout {
 
 export const MIRROR_NORMAL = -RIGHT_ANGLE / 2
 
-/** Of a beam that is wider than the coupler, this is the part that it takes. */
+/** Of a beam that is wider than the coupler, the rays follow the part that it takes. */
 export function beamPath(
   setup: CouplerSetup,
   { cut, span, prism, mirror }: Layout,
   beam: BeamName,
-  wholeDiameter: number,
+  diameter: number,
 ): BeamPath {
   const faces = crossings(setup, cut, beam)
   const turned = mirror && beam === 'terahertz'
-  const diameter = Math.min(wholeDiameter, span * (1 - 1e-9))
+  const taken = Math.min(diameter, span * (1 - 1e-9))
   const ray = (offset: number): Point[] => {
     const entry = pointOnS1(cut, span / 2 + offset)
     if (turned) return [entry, meetLine(entry, 0, mirror, MIRROR_NORMAL)]
@@ -46,12 +46,12 @@ export function beamPath(
   }
   return {
     crossings: faces,
-    lower: ray(-diameter / 2),
+    lower: ray(-taken / 2),
     axis: ray(0),
-    upper: ray(diameter / 2),
+    upper: ray(taken / 2),
     exitHeading: turned ? RIGHT_ANGLE : headingAfter(faces.at(-1)!),
     diameter,
-    exitWidth: faces.reduce((width, face) => (width * Math.cos(face.refraction)) / Math.cos(face.incidence), diameter),
+    exitWidth: faces.reduce((width, face) => (width * Math.cos(face.refraction)) / Math.cos(face.incidence), taken),
   }
 }
 

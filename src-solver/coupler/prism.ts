@@ -7,8 +7,10 @@ export interface Prism {
   cut: Cut
   /** The foot of S1 at the origin, the top of S1, the corner of S2 and S3, and the foot of S3 */
   corners: [Point, Point, Point, Point]
-  /** The widest beam that it can split, which is also its thickness along y. The beam's axis is at half of it. */
+  /** The widest beam that it can split. The beam's axis is at half of it. */
   span: number
+  /** Along y: the span, but never less than the beam needs */
+  thickness: number
 }
 
 /** Face `FACES[i]` runs from corner i to the next. */
@@ -32,7 +34,12 @@ export function shapePrism(setup: CouplerSetup, cut: Cut): Prism {
   const { topEdgeMm } = setup.settings
   const span = topEdgeMm === undefined ? wantedSpan(setup) : (topEdgeMm * 1e-3) / distance(unitTop, unitApex)
   const scaled = ({ z, x }: Point): Point => ({ z: z * span, x: x * span })
-  return { cut, corners: [ORIGIN, scaled(unitTop), scaled(unitApex), scaled(unitFoot)], span }
+  return {
+    cut,
+    corners: [ORIGIN, scaled(unitTop), scaled(unitApex), scaled(unitFoot)],
+    span,
+    thickness: Math.max(span, wantedSpan(setup)),
+  }
 }
 
 /** A ray's way through the prism */

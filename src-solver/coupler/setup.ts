@@ -11,7 +11,7 @@ export type BeamName = 'terahertz' | 'pump'
 export const BEAM_LABEL: Record<BeamName, string> = { terahertz: 'THz', pump: 'pump' }
 
 /** The coupler is sized for the diameter that holds this share of the pump. */
-export const SIZING_SHARE = 0.999
+const SIZING_SHARE = 0.999
 
 /** What one beam sees. Without a prism, `prism` is the air's 1. */
 export interface Indices {

@@ -92,8 +92,8 @@ export function readoutsOf(design: CouplerDesign): Readouts {
     },
     topEdgeMm: prism ? 1e3 * distance(prism.corners[1], prism.corners[2]) : null,
     cornersMm: corners ?? null,
-    thicknessMm: prism ? 1e3 * prism.span : null,
-    volumeMm3: prism ? 1e3 * prism.span * area! : null,
+    thicknessMm: prism ? 1e3 * prism.thickness : null,
+    volumeMm3: prism ? 1e3 * prism.thickness * area! : null,
     sizedForMm: 1e3 * design.sizedFor,
     faces: (['terahertz', 'pump'] as const).flatMap((beam) =>
       beams[beam].crossings.map((crossing) => faceReadout(kind, beam, crossing)),
@@ -120,11 +120,13 @@ function faceReadout(kind: CouplerDesign['kind'], beam: BeamName, crossing: Cros
   }
 }
 
+const roundDegrees = (angle: number): number => Number((angle / DEGREE).toPrecision(10))
+
 export function summaryOf({ design, transmission, tolerances }: CouplerAnalysis): CouplerSummary {
   const { warnings, ...readouts } = readoutsOf(design)
   const inDegrees = Object.entries(tolerances.angles).map(([name, { minus, plus }]) => [
     name,
-    { minus: minus / DEGREE, plus: plus / DEGREE },
+    { minus: roundDegrees(minus), plus: roundDegrees(plus) },
   ])
   return {
     ...readouts,

@@ -19,7 +19,7 @@ export interface Tolerances {
 }
 
 /** Any workshop does better than this, so no tolerance is wider. */
-export const WIDEST_TOLERANCE = 1 * DEGREE
+const WIDEST_TOLERANCE = 1 * DEGREE
 
 const ARC_SECOND = DEGREE / 3600
 

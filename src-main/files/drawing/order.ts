@@ -57,7 +57,7 @@ export function orderFor(project: Project, stageIndex: number, analysis: Coupler
       name: `${setup.label} prism`,
       outline: prism.corners.map(inMm),
       faces: [...FACES],
-      thickness: 1e3 * prism.span,
+      thickness: 1e3 * prism.thickness,
     },
     crystal: {
       name: `${setup.label} crystal`,

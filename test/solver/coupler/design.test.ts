@@ -33,6 +33,13 @@ test('the prism is sized for 99.9 % of the pump and the margins', () => {
   expect(summary.thicknessMm).toBeCloseTo(2 * 5 * Math.sqrt(Math.log(1000)) + 4, 1)
 })
 
+test('a typed top edge scales the section, but the prism stays thick enough and the beam keeps its width', () => {
+  const [sized, typed] = [{}, { topEdgeMm: 6 }].map((coupler) => summarise(caseWith('rounded-indices', coupler)))
+  expect(typed.topEdgeMm).toBeCloseTo(6, 9)
+  expect([typed.thicknessMm, typed.beams.pump.diameterMm]).toEqual([sized.thicknessMm, sized.beams.pump.diameterMm])
+  expect(typed.beams.pump.exitWidthMm).toBeLessThan(sized.beams.pump.exitWidthMm)
+})
+
 test('a parallel S3 sends the pump out as a bare face at α1 would', () => {
   const { anglesDeg, beams } = summarise(caseWith('rounded-indices', { pumpFace: 'parallel' }))
   const incidence = Math.atan(2 / 5)
