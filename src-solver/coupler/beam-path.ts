@@ -38,7 +38,9 @@ export function beamPath(
 ): BeamPath {
   const faces = crossings(setup, cut, beam)
   const turned = mirror && beam === 'terahertz'
-  const taken = Math.min(diameter, span * (1 - 1e-9))
+  const taken = Math.min(diameter, span)
+  // Just inside, so that no ray runs through a corner of the prism
+  const rim = (taken / 2) * (1 - 1e-10)
   const ray = (offset: number): Point[] => {
     const entry = pointOnS1(cut, span / 2 + offset)
     if (turned) return [entry, meetLine(entry, 0, mirror, MIRROR_NORMAL)]
@@ -46,9 +48,9 @@ export function beamPath(
   }
   return {
     crossings: faces,
-    lower: ray(-taken / 2),
+    lower: ray(-rim),
     axis: ray(0),
-    upper: ray(taken / 2),
+    upper: ray(rim),
     exitHeading: turned ? RIGHT_ANGLE : headingAfter(faces.at(-1)!),
     diameter,
     exitWidth: faces.reduce((width, face) => (width * Math.cos(face.refraction)) / Math.cos(face.incidence), taken),
