@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { angleTable } from '../../src-solver/coupler/angle-table'
-import { BEAM_LABEL } from '../../src-solver/coupler/setup'
-import { WIDTH_NOTE, type CouplerSummary, type Readouts } from '../../src-solver/coupler/summary'
+import { MACHINED_ANGLES } from '../../src-solver/coupler/as-built'
+import { BEAM_LABEL, type BeamName } from '../../src-solver/coupler/setup'
+import { WIDTH_NOTE, type BeamReadout, type CouplerSummary, type Readouts } from '../../src-solver/coupler/summary'
 import { formatNumber } from '../ui/format'
 
 const { readouts, summary } = defineProps<{
@@ -26,7 +27,10 @@ function fixed(value: number | null | undefined, digits: number, unit: string): 
 const degrees = (angle: number | null): string => fixed(angle, 2, '°')
 const percent = (share: number | null | undefined, digits = 1): string =>
   fixed(share == null ? null : 100 * share, digits, ' %')
-const millimetres = (length: number): string => `${formatNumber(length, 3)} mm`
+const millimetres = (length?: number): string => (length === undefined ? '–' : `${formatNumber(length, 3)} mm`)
+
+/** The THz's widths are those of the solved beam. */
+const widthsOf = (beam: BeamName): BeamReadout | undefined => (beam === 'pump' ? readouts : summary)?.beams[beam]
 
 const angles = computed(() => angleTable({ anglesDeg: readouts.anglesDeg, tolerancesDeg: summary?.tolerancesDeg }))
 </script>
@@ -54,8 +58,8 @@ const angles = computed(() => angleTable({ anglesDeg: readouts.anglesDeg, tolera
           </td>
           <td v-else class="passed">{{ percent(readouts.pumpTransmission) }}</td>
           <td>{{ degrees(readouts.beams[beam].exitHeadingDeg) }}</td>
-          <td>{{ millimetres(readouts.beams[beam].diameterMm) }}</td>
-          <td>{{ millimetres(readouts.beams[beam].exitWidthMm) }}</td>
+          <td :class="{ stale: isBehind && beam === 'terahertz' }">{{ millimetres(widthsOf(beam)?.diameterMm) }}</td>
+          <td :class="{ stale: isBehind && beam === 'terahertz' }">{{ millimetres(widthsOf(beam)?.exitWidthMm) }}</td>
         </tr>
       </tbody>
     </table>
@@ -73,11 +77,13 @@ const angles = computed(() => angleTable({ anglesDeg: readouts.anglesDeg, tolera
         </tr>
       </thead>
       <tbody>
-        <tr v-for="angle in angles" :key="angle.name" :title="angle.meaning">
+        <tr v-for="(angle, row) in angles" :key="angle.name" :title="angle.meaning">
           <th scope="row">{{ angle.symbol }}</th>
           <td>{{ fixed(angle.degrees, 3, '°') }}</td>
           <td>{{ angle.degreesMinutesSeconds }}</td>
-          <td :class="{ stale: isBehind }">{{ angle.tolerance?.text }}</td>
+          <td :class="{ stale: isBehind }">
+            {{ row < MACHINED_ANGLES[readouts.kind].length ? (angle.tolerance?.text ?? '–') : '' }}
+          </td>
         </tr>
       </tbody>
     </table>
@@ -118,7 +124,9 @@ const angles = computed(() => angleTable({ anglesDeg: readouts.anglesDeg, tolera
         <dd>{{ fixed(readouts.topEdgeMm, 2, ' mm') }}</dd>
       </template>
       <dt title="Along the pump from its exit face, by the edge rays">Beams clear of each other after</dt>
-      <dd>{{ readouts.clearDistanceMm === null ? 'never' : millimetres(readouts.clearDistanceMm) }}</dd>
+      <dd :class="{ stale: isBehind }">
+        {{ summary?.clearDistanceMm === null ? 'never' : millimetres(summary?.clearDistanceMm) }}
+      </dd>
       <template v-if="readouts.kind !== 'coated'">
         <dt>THz lost with all angles at their limits</dt>
         <dd :class="{ stale: isBehind }">{{ percent(summary?.worstLoss.terahertz) }}</dd>

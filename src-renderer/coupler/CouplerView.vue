@@ -103,8 +103,9 @@ const addPrism = (): void => store.edit({ [`stages.${store.stageIndex}.coupler`]
 
 <style scoped>
 .coupler {
+  --field-width: 62%;
   display: grid;
-  grid-template-columns: clamp(270px, 21%, 340px) minmax(360px, 1fr) clamp(340px, 22%, 420px);
+  grid-template-columns: clamp(304px, 21%, 340px) minmax(360px, 1fr) clamp(340px, 22%, 420px);
   grid-template-rows: minmax(420px, 1fr);
   gap: var(--gap);
   height: 100%;
