@@ -11,9 +11,9 @@ const efficiencyOf = ({ summary }: RunResult): number => summary.stages[0].effic
 
 /** Pump durations in ps, each with a crystal in mm that reaches its plateau */
 const DURATIONS = [
-  [25, 13],
-  [50, 16],
-  [100, 22],
+  [25, 25],
+  [50, 25],
+  [100, 25],
   [150, 28],
   [200, 30],
   [300, 36],
@@ -51,7 +51,8 @@ export async function durationStudy(solve: Solve): Promise<Study> {
     y: points.map((point) => point[key]),
   })
   const x = { label: 'Pump duration', unit: 'ps' }
-  const best = points.reduce((a, b) => (b.highest > a.highest ? b : a))
+  const most = largest(points.map(({ highest }) => highest))
+  const best = points.filter(({ highest }) => highest > 0.99 * most).map(({ duration }) => `${duration} ps`)
   const columns = ['duration', 'highest', 'atEffective', 'steepest', 'effective'] as const
 
   return {
@@ -59,7 +60,7 @@ export async function durationStudy(solve: Solve): Promise<Study> {
     text: 'The `single-stage` example at the damage limit of each duration, in a crystal that reaches its plateau. The dashed and dotted lines are the paper’s closed forms. They leave out the pump’s own changes, which end the growth earlier.',
     comparisons: [
       ['Efficiency at 150 ps and 25 mm', '1.05 %', formatPercent(efficiencyOf(paper))],
-      ['Best duration', '150 ps', `${best.duration} ps`, 'Of the durations tried; the peak is broad'],
+      ['Best duration', '150 ps', best.join(', '), 'Those tried that come within 1 % of the highest yield'],
       [
         'Leff at 150 ps',
         '25 mm',
