@@ -27,7 +27,9 @@ const rows = computed(() => [...new Set([0, 1, table.rows - 1])])
             :class="{ used: use }"
           >
             <strong v-if="use">{{ use }}: </strong>{{ name }}
-            <template v-if="unit && !name.includes(unit)">({{ unit }}{{ isUnitGuessed ? '?' : '' }})</template>
+            <template v-if="unit && !name.toLowerCase().includes(unit.toLowerCase())"
+              >({{ unit }}{{ isUnitGuessed ? '?' : '' }})</template
+            >
           </th>
         </tr>
       </thead>

@@ -59,7 +59,7 @@ const facts = computed(() => {
   </InspectorSection>
   <InspectorSection title="Source">
     <p class="small">{{ material.source || 'None is given.' }}</p>
-    <p v-if="builtIn" class="muted small">{{ builtIn.notes }}</p>
+    <p v-if="builtIn" class="muted small">{{ selection.settings ? 'On the base: ' : '' }}{{ builtIn.notes }}</p>
   </InspectorSection>
 </template>
 

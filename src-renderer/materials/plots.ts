@@ -20,6 +20,7 @@ interface Curve {
   y: Axis
   value(property: Property, frequency: number): number
   digits: number
+  showsGroupIndex?: boolean
 }
 
 const POINTS = 400
@@ -34,7 +35,14 @@ const CURVES: Curve[] = [
     value: ({ at }, f) => Math.max(0, at(f)) / 100,
     digits: 3,
   },
-  { title: 'Optical index', property: 'opticalIndex', y: { label: 'n' }, value: ({ at }, f) => at(f), digits: 5 },
+  {
+    title: 'Optical index',
+    property: 'opticalIndex',
+    y: { label: 'n' },
+    value: ({ at }, f) => at(f),
+    digits: 5,
+    showsGroupIndex: true,
+  },
   {
     title: 'Optical dispersion',
     property: 'opticalIndex',
@@ -68,7 +76,7 @@ function plotOf(curve: Curve, property: Property, shown: Shown): LinePlot {
     const outside = y.map((value, i) => (isValid(i - 1) && isValid(i) && isValid(i + 1) ? NaN : value))
     series.push({ name: 'Beyond the data', x, y: outside, colour: 0, style: 'dashed' })
   }
-  if (curve.title === 'Optical index') {
+  if (curve.showsGroupIndex) {
     series.push({ name: 'Group index', x, y: x.map((um) => groupIndex(optical(property), umToHz(um))), colour: 1 })
   }
   const base = shown.base?.[curve.property]
@@ -76,15 +84,20 @@ function plotOf(curve: Curve, property: Property, shown: Shown): LinePlot {
   if (baseY?.some((value, i) => value !== y[i]))
     series.push({ name: 'Base', x, y: baseY, colour: 'muted', style: 'dotted' })
 
-  const inUse = isOptical ? shown.pumpFrequency : shown.terahertzFrequency
-  const value = inUse === undefined ? NaN : curve.value(property, inUse)
-  return {
+  const plot: LinePlot = {
     kind: 'lines',
     title: curve.title,
     x: isOptical ? { label: 'Wavelength', unit: 'µm' } : { label: 'Frequency', unit: 'THz' },
     y: curve.y,
     series,
-    markers:
-      inUse === undefined ? [] : [{ label: formatNumber(value, curve.digits), x: toX(inUse), y: value, colour: 'ink' }],
+  }
+  const inUse = isOptical ? shown.pumpFrequency : shown.terahertzFrequency
+  if (inUse === undefined) return plot
+  const value = curve.value(property, inUse)
+  const group = curve.showsGroupIndex ? `, group index ${formatNumber(groupIndex(optical(property), inUse), 5)}` : ''
+  return {
+    ...plot,
+    markers: [{ label: '', x: toX(inUse), y: value, colour: 'ink' }],
+    note: `At ${formatNumber(toX(inUse), 4)} ${plot.x.unit}: ${formatNumber(value, curve.digits)}${group} ${curve.y.unit ?? ''}`,
   }
 }

@@ -8,7 +8,7 @@ import { continuedIndex, PUMP_WAVELENGTHS_UM, sellmeierFormula, usableRange } fr
 
 /** A table that a smooth curve misses by more than this (rms, in index) does not describe a clear crystal. */
 const WORST_FIT = 0.005
-const ANY_WAVELENGTH_UM: Range = [0.1, 30]
+const ANY_WAVELENGTH_UM: Range = [0.1, PUMP_WAVELENGTHS_UM[1]]
 
 /** One of a project's own materials: what it gives itself, over what its base gives. */
 export function customMaterial(name: string, settings: MaterialSettings, temperatureK: number): MaterialData {
@@ -21,7 +21,9 @@ export function customMaterial(name: string, settings: MaterialSettings, tempera
     base?.terahertzIndex
   const sources = [settings.source, settings.optical?.table?.source, indexTable?.source, absorptionTable?.source]
   return {
-    source: [...new Set(sources), base && `Based on ${settings.base}. ${base.source}`].filter(Boolean).join(' · '),
+    source: [...new Set(sources), base && `What is not replaced is from ${settings.base}. ${base.source}`]
+      .filter(Boolean)
+      .join(' · '),
     opticalIndex: opticalIndex(settings.optical ?? {}, `${path}.optical`) ?? base?.opticalIndex,
     terahertzIndex: unshifted && { ...unshifted, at: (f) => unshifted.at(f) + indexShift },
     terahertzAbsorption:

@@ -55,7 +55,7 @@ export function usableRange(formula: IndexFormula, polesUm: number[], withinUm: 
   for (let i = 0; i <= samples; i++) {
     const um = i === samples ? withinUm[1] : withinUm[0] * (withinUm[1] / withinUm[0]) ** (i / samples)
     start = isUsable(um) ? (start ?? um) : undefined
-    if (start !== undefined && cover([start, um]) > (best ? cover(best) : 1)) best = [start, um]
+    if (start !== undefined && cover([start, um]) >= Math.max(1.0001, best ? cover(best) : 0)) best = [start, um]
   }
   return best
 }

@@ -34,6 +34,11 @@ describe('a project’s own material', () => {
     expect([material.chi2 * 1e12, material.n2]).toEqual([expect.closeTo(336), 0])
   })
 
+  it('keeps the range that its formula states', () => {
+    const { validRange } = resolve({ optical: { sellmeier: { ...zelmon, rangeUm: [0.35, 6.5] } } })
+    expect(validRange.optical).toEqual([umToHz(6.5), umToHz(0.35)])
+  })
+
   it('never meets the formula’s poles', () => {
     const material = resolve({ optical: { sellmeier: zelmon } })
     for (let f = 1e12; f < 5000e12; f *= 1.005) {
