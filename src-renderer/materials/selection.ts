@@ -3,7 +3,7 @@ import { computed, ref, watch } from 'vue'
 import { materialNames } from '../../src-solver/materials/resolve'
 import type { MaterialSettings } from '../../src-solver/project/material-schema'
 import { describePump } from '../../src-solver/pump/describe'
-import { drivenFrequency } from '../layout/design/phase-match'
+import { driveFrequency } from '../../src-solver/system/bench'
 import { useProjectStore } from '../stores/project'
 import { attempt } from '../ui/attempt'
 import { isOwn } from './edits'
@@ -41,6 +41,6 @@ export const useMaterialSelection = defineStore('material-selection', () => {
       () => attempt(() => describePump(store.project.pump).centreFrequency) ?? store.project.pump.frequencyTHz * 1e12,
     ),
     /** Hz */
-    terahertzFrequency: computed(() => attempt(() => drivenFrequency(store.project))),
+    terahertzFrequency: computed(() => attempt(() => driveFrequency(store.project))),
   }
 })
