@@ -6,23 +6,27 @@ import { ResultCache } from '../files/result-cache'
 import { estimateOn, solveOn, type PoolEstimate } from '../pool/solve-on'
 import type { Call } from './core/call'
 
-const cacheOf = ({ host }: Call): ResultCache => new ResultCache(join(host.dataFolder, 'results'))
+/** Every edit makes a preview. Kept apart, they cannot crowd out the results that took long. */
+function cacheFor({ numerics }: Project, { host }: Call): ResultCache {
+  return new ResultCache(join(host.dataFolder, numerics.quality === 'preview' ? 'previews' : 'results'))
+}
 
 /** The detailed result at the project's own quality and method. A `background` solve gives way to live edits. */
 export async function solve(input: { project: Project; background?: boolean }, call: Call): Promise<RunResult> {
   const project = parseProject(input.project)
-  const known = await cacheOf(call).read(project)
+  const known = await cacheFor(project, call).read(project)
   if (known) return known
   const { pool, signal, onProgress } = call
   const result = await solveOn(pool, { project, detail: true }, { interactive: !input.background, signal, onProgress })
   // After the answer has gone out, which someone is waiting for.
-  setImmediate(() => cacheOf(call).write(result))
+  setImmediate(() => cacheFor(project, call).write(result))
   return result
 }
 
 /** What `solve` gave for the same input before, if it is still kept. */
-export function cached(project: Project, call: Call): Promise<RunResult | undefined> {
-  return cacheOf(call).read(parseProject(project))
+export function cached(input: Project, call: Call): Promise<RunResult | undefined> {
+  const project = parseProject(input)
+  return cacheFor(project, call).read(project)
 }
 
 export function estimate(project: Project, { pool }: Call): PoolEstimate {

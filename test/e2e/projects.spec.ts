@@ -73,7 +73,7 @@ test('shows the last result of a reopened project without solving', async ({ pag
   await app.startOnCase('plane-wave')
   await expect(page.getByRole('status', { name: 'Solver' })).toContainText('Solved')
   const shown = await page.getByRole('region', { name: 'Yield' }).innerText()
-  await expect.poll(() => stored(app, 'results')).toHaveLength(1)
+  await expect.poll(() => stored(app, 'previews')).toHaveLength(1)
   await app.kill()
 
   let sent = ''
