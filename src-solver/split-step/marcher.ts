@@ -1,6 +1,7 @@
 import { SPEED_OF_LIGHT, TWO_PI } from '../constants'
 import type { Kernels } from '../kernels/kernels'
 import { largest, sum } from '../math/sums'
+import type { Samples } from '../pump/pump'
 import type { Bench, Crystal } from '../system/bench'
 import { GridTooSmall, MethodInvalid, type CrystalOutput, type Marcher, type Relay } from '../system/marcher'
 import { fullWidth } from '../system/pump-view'
@@ -34,6 +35,8 @@ export interface MeasuredPump extends PumpState {
 /** The beat and full methods: one split-step scheme on two time bases */
 export class SplitStepMarcher implements Marcher<MeasuredPump> {
   readonly key: string
+  /** The pump last measured, known by its gain, which no two states share */
+  private measured?: { gain: Samples; totals: PumpTotals }
 
   constructor(
     private readonly bench: Bench,
@@ -108,16 +111,19 @@ export class SplitStepMarcher implements Marcher<MeasuredPump> {
     return { ...pump, ...relay(this.grid, pump, optics, (curve / (TWO_PI * offset) ** 2) * pump.bandwidth) }
   }
 
-  view(pump: MeasuredPump): Promise<PumpView> {
-    return view(this.bench, this.grid, pump, this.team)
+  async view(pump: MeasuredPump): Promise<PumpView> {
+    return view(this.bench, this.grid, pump, await this.measure(pump), this.team)
   }
 
   size(pump: MeasuredPump): number {
     return pump.spectra.byteLength
   }
 
-  private measure(pump: PumpState): Promise<PumpTotals> {
-    return measure(this.bench, this.grid, pump, this.team)
+  private async measure(pump: PumpState): Promise<PumpTotals> {
+    if (this.measured?.gain !== pump.gain) {
+      this.measured = { gain: pump.gain, totals: await measure(this.bench, this.grid, pump, this.team) }
+    }
+    return this.measured.totals
   }
 
   /** Marches again, with the THz modes' rim further out, for as long as the THz reaches it. */

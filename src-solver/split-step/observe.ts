@@ -116,9 +116,15 @@ export async function measure(bench: Bench, grid: Grid, state: PumpState, team: 
   }
 }
 
-export async function view(bench: Bench, grid: Grid, state: PumpState, team: Team): Promise<PumpView> {
+export async function view(
+  bench: Bench,
+  grid: Grid,
+  state: PumpState,
+  totals: PumpTotals,
+  team: Team,
+): Promise<PumpView> {
   const { pump, physics, designFrequency } = bench
-  const { fluences, spectrum, envelope } = await measure(bench, grid, state, team)
+  const { fluences, spectrum, envelope } = totals
   const reader = new RowReader(bench, grid, state, team)
   const frequencies = frequenciesOf(grid, state)
   const density = (energies: Float64Array): Float64Array => energies.map((energy) => energy / grid.binWidth)

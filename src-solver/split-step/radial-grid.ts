@@ -38,7 +38,9 @@ export function diffractsPump({ physics, numerics, stages }: Bench, { diffractio
 
 /** The wavenumber to resolve at level 0, in equal bands: the pump's phase winds fast where its fluence has a slope. */
 function windingWavenumbers({ beam, stages }: Forecast, radius: number): Float64Array {
-  const winding = 0.7 * roundUp(1 + stages.at(-1)!.phase) * beam.source
+  // In coarse steps, since every crystal's length is in it.
+  const phase = Math.SQRT2 ** Math.round(2 * Math.log2(1 + stages.at(-1)!.phase))
+  const winding = 0.7 * phase * beam.source
   // A beam that spreads takes its fine structure with it.
   const blur = Math.max(beam.radius / 30, (radius - beam.radius) / 4)
   const band = beam.radius / beam.slopes.length

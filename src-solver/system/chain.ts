@@ -26,7 +26,7 @@ export interface Pass {
   report(stage: number, fraction: number): Promise<void>
 }
 
-export const stageCache = new StageCache<{ pump: unknown; output: CrystalOutput }>(64 * 2 ** 20, 200)
+export const stageCache = new StageCache<{ pump: unknown; output: CrystalOutput }>(160 * 2 ** 20, 200)
 
 function once<Value>(make: () => Value): () => Value {
   let value: Value | undefined
@@ -48,6 +48,7 @@ export async function passThroughChain({
   const solved: SolvedStage[] = []
   let pump = await marcher.launch()
   for (const [index, stage] of bench.stages.entries()) {
+    const pumpIn = withViews ? (solved.at(-1)?.views!.pumpRelayed ?? (await marcher.view(pump))) : undefined
     const key = [grid, JSON.stringify([project.stages.slice(0, index), stage.settings.crystal]), input]
     const cached = stageCache.get(key)
     const allHaveIt = (await team.exchange(cached !== undefined)).every(Boolean)
@@ -59,7 +60,6 @@ export async function passThroughChain({
 
     const outcoupled = once(() => outcouple(project, index, output.terahertz))
     const relayTransmission = (): number => stage.settings.relay.transmission ?? outcoupled().pumpTransmission
-    const pumpIn = withViews ? (solved.at(-1)?.views!.pumpRelayed ?? (await marcher.view(pump))) : undefined
     if (withViews || index < bench.stages.length - 1) {
       pump = marcher.relay(crossed.pump, relayAfter(bench, stage, relayTransmission()))
     }
