@@ -1,8 +1,9 @@
 // Warnings that need no solving, so that the window can show them at once.
 import { SPEED_OF_LIGHT } from '../constants'
 import { groupIndex } from '../materials/dispersion'
-import type { Material, Range } from '../materials/material'
+import type { Material } from '../materials/material'
 import { phaseMatchedPeriod } from '../materials/phase-matching'
+import { resolveMaterial } from '../materials/resolve'
 import { clamp } from '../math/sums'
 import type { Project } from '../project/schema'
 import { damageFluence } from '../pump/damage'
@@ -44,47 +45,37 @@ function phaseMatchingWarnings(project: Project, bench: Bench, { crystal, settin
   ]
 }
 
-function rangeWarning(
-  material: Material,
-  what: string,
-  value: number,
-  range: Range | undefined,
-  unit: string,
-  scale: number,
-): string[] {
-  if (!range || (value >= range[0] && value <= range[1])) return []
-  const [lowest, highest] = range.map((edge) => digits(edge / scale))
-  return [
-    `${what}, ${digits(value / scale, 4)} ${unit}, is outside the data for ${material.name} (${lowest} to ${highest} ${unit})`,
+/** Sentences on those of the pump's frequency, the THz's and the temperature that a material's data does not cover */
+function outOfRange({ name, validRange }: Material, { pump, designFrequency }: Bench, temperature?: number): string[] {
+  const uses = [
+    { what: 'the pump’s frequency', value: pump.centreFrequency, range: validRange.optical, unit: 'THz', scale: 1e12 },
+    { what: 'the design frequency', value: designFrequency, range: validRange.terahertz, unit: 'THz', scale: 1e12 },
+    { what: 'the temperature', value: temperature, range: validRange.temperature, unit: 'K', scale: 1 },
   ]
+  return uses.flatMap(({ what, value, range, unit, scale }) => {
+    if (value === undefined || !range || (value >= range[0] && value <= range[1])) return []
+    const [lowest, highest] = range.map((edge) => digits(edge / scale))
+    return `${what}, ${digits(value / scale, 4)} ${unit}, is outside the data for ${name} (${lowest} to ${highest} ${unit}).`
+  })
 }
 
-function materialWarnings({ pump, designFrequency }: Bench, { crystal, settings }: Stage, index: number): Warning[] {
+function materialWarnings(project: Project, bench: Bench, { crystal, settings }: Stage, index: number): Warning[] {
   const { material } = crystal
-  const { optical, terahertz, temperature } = material.validRange
-  const at =
-    (key: string, code: string) =>
-    (text: string): Warning => ({
-      code,
-      message: `Stage ${index + 1}: ${text.replace(/\.$/, '')}.`,
-      path: `stages.${index}.crystal.${key}`,
-    })
-  const code = 'material-out-of-range'
-  return [
-    ...rangeWarning(material, 'the pump’s frequency', pump.centreFrequency, optical, 'THz', 1e12).map(
-      at('material', code),
-    ),
-    ...rangeWarning(material, 'the design frequency', designFrequency, terahertz, 'THz', 1e12).map(
-      at('material', code),
-    ),
-    ...rangeWarning(material, 'the temperature', settings.crystal.temperatureK, temperature, 'K', 1).map(
-      at('temperatureK', code),
-    ),
-    ...(material.caveat ? [material.caveat] : []).map(at('temperatureK', 'material-estimated')),
-    ...(material.chi2 > 0 ? [] : [`${material.name} has no χ⁽²⁾, and makes no THz`]).map(
-      at('material', 'no-nonlinearity'),
-    ),
-  ]
+  const { temperatureK } = settings.crystal
+  const warnings: Warning[] = []
+  const warn = (code: string, key: string, text: string): void =>
+    void warnings.push({ code, message: `Stage ${index + 1}: ${text}`, path: `stages.${index}.${key}` })
+
+  for (const text of outOfRange(material, bench, temperatureK)) warn('material-out-of-range', 'crystal.material', text)
+  if (material.caveat) warn('material-estimated', 'crystal.temperatureK', material.caveat)
+  if (material.chi2 === 0)
+    warn('no-nonlinearity', 'crystal.material', `${material.name} has no χ⁽²⁾, and makes no THz.`)
+  if (settings.coupler?.kind === 'prism') {
+    // No prism material has data for the cold, as the coupler's manual says; a warning on every design would be noise.
+    const prism = resolveMaterial(project, settings.coupler.material, temperatureK)
+    for (const text of outOfRange(prism, bench)) warn('material-out-of-range', 'coupler.material', text)
+  }
+  return warnings
 }
 
 /** A beam this many THz wavelengths wide, or fewer, sends much of its THz too far off axis for the paraxial model. */
@@ -111,7 +102,7 @@ export function inputWarnings(project: Project, bench: Bench = toBench(project))
     ...damageWarnings(project, 0, bench.pump.peakFluence, bench.pump.duration),
     ...bench.stages.flatMap((stage, index) => [
       ...phaseMatchingWarnings(project, bench, stage, index),
-      ...materialWarnings(bench, stage, index),
+      ...materialWarnings(project, bench, stage, index),
     ]),
     ...modelWarnings(bench),
   ]

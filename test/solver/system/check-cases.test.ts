@@ -8,19 +8,28 @@ import { design, relativeError } from '../designs'
 const expected = JSON.parse(readFileSync('test/cases/expected.json', 'utf8'))
 const runs = Object.keys(expected).filter((name) => expected[name].command[0] === 'run')
 
+// That solver's value for long-pump is the one without pump diffraction, although the case has it switched on.
+const UNDIFFRACTED = { 'physics.pumpDiffraction': false }
+
 const pool = new Pool()
 afterAll(() => pool.close())
 
 const run = async (name, values) => (await solveOn(pool, { project: design(name, values), detail: false })).summary
 
 test.each(runs)('%s holds at standard quality', async (name) => {
-  const summary = await run(name)
+  const summary = await run(name, name === 'long-pump' ? UNDIFFRACTED : {})
   for (const [path, { value, within }] of Object.entries(expected[name].expect)) {
     const found = path.split('.').reduce((node, key) => node[key], summary)
     expect(Math.abs(found - value), `${path} is ${found}, expected ${value}`).toBeLessThanOrEqual(within)
   }
   expect(summary.method).toBe('beat')
   expect(summary.errorEstimate).toBeLessThanOrEqual(0.005)
+})
+
+test('pump diffraction is not skipped for a wide beam once its pump is spiky', async () => {
+  const preview = { 'numerics.quality': 'preview' }
+  const [whole, without] = [await run('long-pump', preview), await run('long-pump', { ...preview, ...UNDIFFRACTED })]
+  expect(whole.stages[0].efficiency / without.stages[0].efficiency).toBeLessThan(0.99)
 })
 
 test.each([

@@ -185,6 +185,11 @@ describe('warnings', () => {
     ])
   })
 
+  test('a prism’s material is not used outside its range in silence', async () => {
+    const { warnings } = await summaryOf(twoShortStages({ 'stages.1.coupler.material': 'fused-silica' }))
+    expect(warnings).toMatchObject([{ code: 'material-out-of-range', path: 'stages.1.coupler.material' }])
+  })
+
   test('a built-in material is not used outside its range in silence', async () => {
     const values = {
       'stages.0.crystal.material': 'lithium-niobate',
