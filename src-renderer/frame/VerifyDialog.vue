@@ -95,11 +95,11 @@ const outcome = computed(() => {
       <strong>{{ formatBytes(check.cost.bytes) }}</strong> of memory.
     </p>
     <template #actions>
+      <UiButton @click="open = false">{{ check.state === 'ready' ? 'Not now' : 'Done' }}</UiButton>
       <UiButton v-if="check.state === 'ready'" variant="primary" @click="verify.start(check.cost)">
         Run the full method
       </UiButton>
       <UiButton v-if="check.state === 'failed'" @click="verify.reset">Try again</UiButton>
-      <UiButton @click="open = false">{{ check.state === 'ready' ? 'Not now' : 'Done' }}</UiButton>
     </template>
   </UiDialog>
 </template>
