@@ -7,7 +7,7 @@ export const KINDS: Record<Study['kind'], { name: string; icon: Component; quest
     name: 'Sweep',
     icon: ChartLine,
     question: 'How does the yield depend on this?',
-    answer: 'A sweep draws it against any parameters: one gives a curve, and two a map.',
+    answer: 'A sweep draws the yield against any parameters: one gives a curve, and two a map.',
   },
   optimize: {
     name: 'Optimisation',
