@@ -17,14 +17,19 @@ export function poolRunner(
   { pool, signal, onProgress }: Workbench,
   store?: PointStore,
 ): Omit<ToleranceRunner, 'onUpdate'> {
+  // Said again while a solve is under way, since a throttled display may have dropped it.
+  let latest: Progress = { fraction: 0, label: 'Starting' }
   const solve = (project: Project, detail: boolean): Promise<RunResult> =>
-    solveOn(pool, { project, detail }, { cores: 1, signal })
+    solveOn(pool, { project, detail }, { cores: 1, signal, onProgress: () => onProgress?.(latest) })
   const evaluate = async (design: Project): Promise<RunResult['summary']> => (await solve(design, false)).summary
   return {
     evaluate: store?.remembering(evaluate) ?? evaluate,
     solveInDetail: (design) => solve(design, true),
     // A design waits in the queue behind each that runs, so that no process idles while a result is written.
     lanes: 2 * pool.workers,
-    onProgress,
+    onProgress(progress) {
+      latest = progress
+      onProgress?.(progress)
+    },
   }
 }

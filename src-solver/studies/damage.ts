@@ -3,9 +3,14 @@ import { damageFluence } from '../pump/damage'
 import { describePump } from '../pump/describe'
 import type { Summary } from '../system/result'
 
-/** The highest share of its damage fluence that any stage takes */
-export function damageShare({ stages }: Summary): number {
-  return Math.max(...stages.map((stage) => stage.peakFluenceJPerCm2 / stage.damageFluenceJPerCm2))
+/** The solver warns of a pump that focuses inside a crystal once it is at least this far up. */
+const FOCUSED_SHARE = 1.1
+
+/** The highest share of its damage fluence that any stage is known to take */
+export function damageShare({ stages, warnings }: Summary): number {
+  const focuses = warnings.some(({ code }) => code === 'focuses-above-damage-fluence')
+  const atEntry = stages.map((stage) => stage.peakFluenceJPerCm2 / stage.damageFluenceJPerCm2)
+  return Math.max(focuses ? FOCUSED_SHARE : 0, ...atEntry)
 }
 
 /** A fluence that is typed to four digits may round to just above the limit. */

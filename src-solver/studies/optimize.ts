@@ -161,7 +161,7 @@ function valueWithin({ min, max }: Variable, { isInteger }: Parameter, share: nu
 function noWinner(finalists: Point[]): InputError {
   const shares = finalists.flatMap(({ summary }) => (summary ? [damageShare(summary)] : []))
   if (shares.length === 0) return new InputError(`The best designs could not be confirmed. ${finalists[0].error}`)
-  const closest = `the closest was at ${tidy(Math.min(...shares), 5)} times it`
+  const closest = `the closest was at ${tidy(Math.min(...shares), 5)} times it or more`
   return new InputError(`No design was found under the damage fluence: ${closest}. Let the fluence vary, or lower it.`)
 }
 

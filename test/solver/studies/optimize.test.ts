@@ -66,6 +66,18 @@ describe('the optimiser', () => {
     expect(values[FLUENCE]).toBeGreaterThan(0.98 * Math.sqrt(0.75))
   })
 
+  it('keeps away from crystals in which the pump focuses above the limit', async () => {
+    const focusing = { code: 'focuses-above-damage-fluence', message: '' }
+    const toy = toyBench(lengthOf)
+    const evaluate: typeof toy = async (design) => ({
+      ...(await toy(design)),
+      warnings: lengthOf(design) > 35 ? [focusing] : [],
+    })
+    const { values } = await optimize(project, studyOf({ [LENGTH]: [10, 50] }), { evaluate })
+    expect(values[LENGTH]).toBeLessThanOrEqual(35)
+    expect(values[LENGTH]).toBeGreaterThan(33)
+  })
+
   it('takes a fluence that only rounds to above the limit', async () => {
     const rounded = caseProject('two-stage', { 'pump.durationPs': 300, [FLUENCE]: 1.225 })
     const { values } = await optimize(rounded, studyOf({ [LENGTH]: [10, 50] }), { evaluate: toyBench(lengthOf) })
