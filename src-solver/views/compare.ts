@@ -33,6 +33,7 @@ function overlaid(plot: LinePlot, old: LinePlot): LinePlot {
     name: `${series.name}, pinned`,
     colour: series.colour ?? index,
     style: 'dashed' as const,
+    faded: true,
   }))
   return { ...plot, x: covering(plot.x, old.x), y: covering(plot.y, old.y), series: [...plot.series, ...dashed] }
 }

@@ -12,8 +12,8 @@ function fluencePlot({ x, y, values }: FluenceMap, across: string, title: string
     title,
     note,
     equalAspect: true,
-    x: { label: across, unit: 'mm', values: scaled(x, IN.mm) },
-    y: { label: 'y', unit: 'mm', values: scaled(y, IN.mm) },
+    x: { label: across, unit: 'mm', values: scaled(x, IN.mm), darkBeyond: true },
+    y: { label: 'y', unit: 'mm', values: scaled(y, IN.mm), darkBeyond: true },
     z: { label: 'Fluence', unit: 'mJ/cm²', range: [0, peakOf(fluence)] },
     values: fluence,
   }

@@ -24,6 +24,8 @@ export interface Series {
   colour?: Colour
   /** `marked` is a solid line with points, and `columns` a histogram. */
   style?: 'solid' | 'dashed' | 'dotted' | 'points' | 'marked' | 'columns'
+  /** Drawn paler, and behind the others */
+  faded?: boolean
 }
 
 /** A labelled point, or with only `x` or `y`, a line across the plot */
@@ -51,6 +53,8 @@ export interface LinePlot extends Titled {
 export interface MapAxis extends Axis {
   /** Rising, but not always evenly */
   values: ArrayLike<number>
+  /** The values hold all the light, so what lies past them is drawn dark and not left blank. */
+  darkBeyond?: boolean
 }
 
 export interface MapPlot extends Titled {

@@ -104,7 +104,7 @@ export function spectrogramMaps(result: RunResult, stage: number): Record<string
       title: `Spectrogram ${name.toLowerCase()}, stage ${stage + 1}`,
       note: `Through a Gaussian gate of ${numberText(2 * Math.sqrt(Math.LN2) * sigma * IN.ps, 2)} ps (FWHM).`,
       x: { ...TIME, values: scaled(times, IN.ps) },
-      y: { ...FREQUENCY, values: scaled(frequencies, IN.THz) },
+      y: { ...FREQUENCY, values: scaled(frequencies, IN.THz), darkBeyond: true },
       z: { label: 'Intensity', unit: 'GW/cm²/THz', range: [0, peakOf(values)] },
       values,
     }

@@ -54,7 +54,7 @@ export function pumpSpectrumMap({ details }: RunResult, stage: number): MapPlot 
     kind: 'map',
     title: `Pump spectrum against radius, stage ${stage + 1}`,
     note: 'At the crystal’s end. Cascading is strongest where the beam is brightest.',
-    x: { ...FREQUENCY, values: scaled(along, IN.THz) },
+    x: { ...FREQUENCY, values: scaled(along, IN.THz), darkBeyond: true },
     z: { label: 'Spectral fluence', unit: 'J/cm²/THz', log: true, range: [MAP_DEPTH * peak, peak] },
     ...rows,
   }

@@ -24,5 +24,5 @@ export function radialRows(
   }
   const values = new Float32Array(rows.length * rows[0].length)
   rows.forEach((one, index) => values.set(one, index * one.length))
-  return { y: { ...RADIUS, values: scaled(places, IN.mm) }, values }
+  return { y: { ...RADIUS, values: scaled(places, IN.mm), darkBeyond: true }, values }
 }

@@ -98,7 +98,7 @@ export function terahertzSpectrumMap(result: RunResult, stage: number): MapPlot 
   return {
     ...map,
     title: `THz spectrum against radius, stage ${stage + 1}`,
-    x: { ...FREQUENCY, values: scaled(along, IN.THz) },
+    x: { ...FREQUENCY, values: scaled(along, IN.THz), darkBeyond: true },
     z: { label: 'Spectral fluence', unit: 'mJ/cm²/GHz', range: [0, peakOf(map.values)] },
   }
 }
@@ -110,7 +110,7 @@ export function terahertzPulseMap(result: RunResult, stage: number): MapPlot {
     ...map,
     title: `THz pulse against radius, stage ${stage + 1}`,
     note: 'The main band, averaged over a cycle.',
-    x: { ...TIME, values: scaled(along, IN.ps) },
+    x: { ...TIME, values: scaled(along, IN.ps), darkBeyond: true },
     z: { label: 'Intensity', unit: 'MW/cm²', range: [0, peakOf(map.values)] },
   }
 }

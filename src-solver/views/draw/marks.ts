@@ -13,6 +13,8 @@ export type Mark = Extract<GraphicComponentOption, { type?: string }>
 export const FONT_FAMILY = "'Inter Variable', Inter, 'Segoe UI', Helvetica, Arial, sans-serif"
 export const DASHES: Partial<Record<NonNullable<Series['style']>, number[]>> = { dashed: [6, 4], dotted: [1.5, 3] }
 
+export const opacityOf = ({ faded }: Series): number => (faded ? 0.5 : 1)
+
 export function text(words: string, x: number, y: number, style: object): Mark {
   const font = { fontFamily: FONT_FAMILY, fontSize: FONT_SIZE, verticalAlign: 'middle' } as const
   return { type: 'text', x, y, z: 10, style: { text: words, ...font, ...style } }
@@ -43,6 +45,7 @@ export function legendMarks({ series }: LinePlot, frame: Frame, palette: Palette
             stroke,
             lineWidth: style === 'columns' ? 9 : 2,
             lineDash: DASHES[style],
+            opacity: opacityOf(series[index]),
           })
     return [key, text(name, left + LEGEND_KEY_WIDTH, middle, { fill: palette.ink })]
   })

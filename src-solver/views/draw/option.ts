@@ -14,6 +14,7 @@ import {
   legendMarks,
   mapMarks,
   markerMarks,
+  opacityOf,
   text,
   type Mark,
 } from './marks'
@@ -91,14 +92,19 @@ function lineSeries(plot: LinePlot, frame: Frame, palette: Palette): LineSeriesO
     return {
       type: 'line',
       data,
-      z: 4,
+      z: series.faded ? 3 : 4,
       silent: true,
       showSymbol: style === 'points' || style === 'marked',
       showAllSymbol: true,
       symbol: 'circle',
       symbolSize: data.length > frame.width / 2 ? 3 : 6,
       itemStyle: { color },
-      lineStyle: { color, width: style === 'points' ? 0 : width, type: DASHES[style] ?? 'solid' },
+      lineStyle: {
+        color,
+        opacity: opacityOf(series),
+        width: style === 'points' ? 0 : width,
+        type: DASHES[style] ?? 'solid',
+      },
     }
   })
 }

@@ -37,13 +37,17 @@ export function mapShades(plot: MapPlot, x: Range, y: Range, width: number, heig
     return Math.min(Math.max((value - low) / (high - low), 0), 1)
   })
 
+  const beyond = ({ darkBeyond }: MapAxis): number => (darkBeyond ? 1 : 0)
   const shades = new Uint8Array(width * height)
   rows.forEach((row, line) => {
-    if (Number.isNaN(row)) return
+    if (Number.isNaN(row)) return void shades.fill(beyond(plot.y), line * width, (line + 1) * width)
     const [below, above, up] = [Math.floor(row) * stride, Math.ceil(row) * stride, row % 1]
     for (let pixel = 0; pixel < width; pixel++) {
       const column = columns[pixel]
-      if (Number.isNaN(column)) continue
+      if (Number.isNaN(column)) {
+        shades[line * width + pixel] = beyond(plot.x)
+        continue
+      }
       const before = Math.floor(column)
       const after = Math.ceil(column)
       const left = shares[below + before] * (1 - up) + shares[above + before] * up

@@ -91,6 +91,11 @@ describe('maps', () => {
     expect([...mapShades(tiles, [0.5, 3.5], [5, 25], 3, 2)]).toEqual([192, 0, 255, 1, 65, 128])
   })
 
+  test('are blank past their values, or dark along an axis that holds all the light', () => {
+    const lit = { ...tiles, y: { ...tiles.y, darkBeyond: true } }
+    expect([...mapShades(lit, [2.5, 4.5], [15, 35], 2, 2)]).toEqual([1, 1, 255, 0])
+  })
+
   test('fill their axes at any size', () => {
     const size = { width: 1900, height: 300 }
     const frame = frameOf(tiles, { ...size, titled: true })
