@@ -35,5 +35,3 @@ export function tunedTo(project: Project, spacingTHz: number): Project {
   const changes = retuned.stages.map((_, stage) => periodChanges(retuned, stage, matching(retuned, stage).periodUm))
   return withValues(retuned, Object.assign({}, ...changes))
 }
-
-export { driveFrequency as drivenFrequency }
