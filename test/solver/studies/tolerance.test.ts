@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { resolveMaterial } from '../../../src-solver/materials/resolve'
+import { withValues } from '../../../src-solver/project/paths'
 import type { Project } from '../../../src-solver/project/schema'
 import { toleranceSchema } from '../../../src-solver/project/study-schema'
 import { spreadOf } from '../../../src-solver/studies/spread'
@@ -74,7 +75,8 @@ describe('tolerancing', () => {
     ['pulse-train', { spacingTHz: 0.002 }, designFrequency, 2e9],
     ['wafer-stack', { periodUm: 8 }, ({ stages }: Project) => 2000 * stages[0].crystal.wafersMm![0], 8],
   ])('gives %s the error %j at its full size', async (name, errors, read, expected) => {
-    expect((await deviationOf(example(name), errors, read)) / expected).toBeCloseTo(1, 6)
+    const design = withValues(example(name), { 'stages.*.coupler': { kind: 'prism', cut: 'brewster' } })
+    expect((await deviationOf(design, errors, read)) / expected).toBeCloseTo(1, 6)
   })
 
   it('scales the fluence, however it is given', async () => {
