@@ -11,10 +11,7 @@ export async function choosePath(window: BrowserWindow, request: PathRequest): P
     })
     return canceled ? undefined : filePath
   }
-  const { canceled, filePaths } = await dialog.showOpenDialog(window, {
-    ...options,
-    properties: mode === 'folder' ? ['openDirectory', 'createDirectory'] : ['openFile'],
-  })
+  const { canceled, filePaths } = await dialog.showOpenDialog(window, { ...options, properties: ['openFile'] })
   return canceled ? undefined : filePaths[0]
 }
 

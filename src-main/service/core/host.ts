@@ -3,7 +3,7 @@ import type { SpawnSolver } from '../../pool/messages'
 
 export interface PathRequest {
   /** `save` asks before it returns a file that exists. */
-  mode: 'open' | 'save' | 'folder'
+  mode: 'open' | 'save'
   title: string
   /** The file or folder to start from */
   defaultPath?: string

@@ -98,8 +98,7 @@ describe('dialogs', () => {
     ])
 
     dialog.showOpenDialog.mockResolvedValueOnce({ canceled: true, filePaths: [] })
-    expect(await page.call('shell.choosePath', { mode: 'folder', title: 'Folder' })).toBeUndefined()
-    expect(dialog.showOpenDialog.mock.lastCall![1].properties).toContain('openDirectory')
+    expect(await page.call('shell.choosePath', { mode: 'open', title: 'Open' })).toBeUndefined()
 
     dialog.showSaveDialog.mockResolvedValueOnce({ canceled: true, filePath: '' })
     expect(await page.call('shell.saveExport', { name: 'plot.csv', data: 'x' })).toBe(false)
