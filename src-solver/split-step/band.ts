@@ -71,7 +71,7 @@ export function followLight(bench: Bench, grid: Grid, band: Band, light: Occupan
   // With a margin, so that the band does not move at every step.
   const margin = Math.max(0.04 * (highest - lowest), growth / 2)
   const next = bandFor(bench, grid, lowest - margin, highest + margin, band.points)
-  return next.points === band.points && Math.abs(next.firstBin - band.firstBin) < 0.01 * band.points ? band : next
+  return next.points === band.points && Math.abs(next.firstBin - band.firstBin) < 0.025 * band.points ? band : next
 }
 
 /** The share of the light in the outer tenth of the band, from where it wraps round to the other side */

@@ -2,7 +2,7 @@
 // no result depends on them, except through a grid whose error is then measured.
 import { SPEED_OF_LIGHT, TWO_PI, VACUUM_PERMITTIVITY } from '../constants'
 import { groupIndex, groupVelocityDispersion, wavenumber } from '../materials/dispersion'
-import { sum } from '../math/sums'
+import { clamp, sum } from '../math/sums'
 import type { Bench, Crystal } from '../system/bench'
 import { beamScales, type BeamScales } from './beam-scales'
 
@@ -26,6 +26,12 @@ export interface Forecast {
   stretch: number
 }
 
+/** From the THz and from the Kerr effect */
+interface Phases {
+  cascade: number
+  kerr: number
+}
+
 /** The length in m over which the THz builds up, before absorption or walk-off ends its growth */
 function buildUpLength(
   { pump, physics, designFrequency }: Bench,
@@ -38,7 +44,7 @@ function buildUpLength(
 }
 
 /** The phases in rad that one crystal puts on the undepleted pump, if it is phase-matched */
-function peakPhases(bench: Bench, crystal: Crystal, walkOff: number): { cascade: number; kerr: number } {
+function peakPhases(bench: Bench, crystal: Crystal, walkOff: number): Phases {
   const { pump, physics, designFrequency } = bench
   const { material, length } = crystal
   const index = material.opticalIndex(pump.centreFrequency)
@@ -57,49 +63,61 @@ function peakPhases(bench: Bench, crystal: Crystal, walkOff: number): { cascade:
   }
 }
 
+/**
+ * Rays bend where the nonlinear phase has a slope, and that counts up to 25 times more once dispersion has squeezed the
+ * pump into spikes. The weights bound what solving with and without diffraction showed, on over 30 designs of 1 to 4 stages.
+ * @param bending the phase, summed over distance ÷ k, in m²
+ * @param squeezing the phase's curvature in time, summed over the dispersion
+ * @param undone the least share of its crystal's dispersion that any relay so far has taken out
+ */
+function bendingEffect({ source }: BeamScales, bending: Phases, squeezing: number, undone: number): number {
+  const spikiness = Math.min(11, 0.4 + 0.55 * squeezing ** 2) * (1 - undone / 2)
+  return source ** 2 * (0.01 * bending.cascade + 2 * bending.kerr) * spikiness
+}
+
+/** What diffraction does to the pump over `reach` (distance ÷ k, in m²) with no help from the nonlinear phase */
+function linearEffect({ pump, stages }: Bench, beam: BeamScales, reach: number): number {
+  const fringes = stages.map(({ crystal: { apertureRadius: rim } }) =>
+    rim < beam.radius ? (Math.sqrt(reach) * pump.fluence(rim)) / (rim * pump.peakFluence) : 0,
+  )
+  const blurring = (reach * beam.source * beam.sourceEdge) ** 2
+  return 2 * reach * beam.focusing + (reach * beam.reshaping) ** 2 + blurring + sum(fringes)
+}
+
 export function forecast(bench: Bench): Forecast {
   const { pump, designFrequency } = bench
   const beam = beamScales(pump)
   const ownHalfBand = (pump.band[1] - pump.band[0]) / 2
-  let [cascade, kerr, reach, bending, kerrBending, stretch, squeezing] = [0, 0, 0, 0, 0, 0, 0]
-  const stages = bench.stages.map(({ crystal, settings }, index) => {
+  const phases = { cascade: 0, kerr: 0 }
+  const bending = { cascade: 0, kerr: 0 }
+  let [reach, stretch, squeezing, bent, undone] = [0, 0, 0, 0, 1]
+  const stages = bench.stages.map(({ crystal, settings: { relay } }, index) => {
     const { material, length } = crystal
     const slip = material.terahertzIndex(designFrequency) - groupIndex(material, pump.centreFrequency)
     const walkOff = (Math.abs(slip) * length) / SPEED_OF_LIGHT
-    const added = peakPhases(bench, crystal, walkOff)
+    const gdd = groupVelocityDispersion(material, pump.centreFrequency) * length
     const distance = length / wavenumber(material, pump.centreFrequency)
+    const added = peakPhases(bench, crystal, walkOff)
+    squeezing += (TWO_PI * designFrequency) ** 2 * Math.abs(gdd) * (phases.cascade + added.cascade / 2)
+    for (const kind of ['cascade', 'kerr'] as const) {
+      bending[kind] += distance * (phases[kind] + added[kind] / 2)
+      phases[kind] += added[kind]
+    }
     reach += distance
-    bending += distance * (cascade + added.cascade / 2)
-    kerrBending += distance * (kerr + added.kerr / 2)
-    const dispersion = Math.abs(groupVelocityDispersion(material, pump.centreFrequency)) * length
-    squeezing += (TWO_PI * designFrequency) ** 2 * dispersion * (cascade + added.cascade / 2)
-    cascade += added.cascade
-    kerr += added.kerr
+    bent = Math.max(bent, bendingEffect(beam, bending, squeezing, index === 0 ? 0 : undone))
 
-    const halfBand = Math.min(ownHalfBand * (1 + kerr / 2) + cascade * designFrequency, pump.centreFrequency / 2)
-    const relayed = index < bench.stages.length - 1 ? Math.abs(settings.relay.extraGddFs2) * 1e-30 : 0
-    stretch += TWO_PI * halfBand * (dispersion + relayed)
-    return { walkOff, phase: cascade + kerr, halfBand }
+    const extraGdd = index < bench.stages.length - 1 ? relay.extraGddFs2 * 1e-30 : 0
+    undone = Math.min(undone, clamp((relay.compensation === 'none' ? 0 : 1) - (extraGdd / gdd || 0), 0, 1))
+    const broadened = ownHalfBand * (1 + phases.kerr / 2) + phases.cascade * designFrequency
+    const halfBand = Math.min(broadened, pump.centreFrequency / 2)
+    stretch += TWO_PI * halfBand * (Math.abs(gdd) + Math.abs(extraGdd))
+    return { walkOff, phase: phases.cascade + phases.kerr, halfBand }
   })
-
-  // Rays bend where the nonlinear phase has a slope, and that counts ten times more once dispersion has squeezed the
-  // pump into spikes. The weights bound what solving with and without diffraction showed, for 1 to 4 stages.
-  const spikiness = Math.min(11, 0.4 + 0.55 * squeezing ** 2)
-  const nonlinear = beam.source ** 2 * (0.01 * bending + 2 * kerrBending) * spikiness
-  const cutEdges = sum(
-    bench.stages.map(({ crystal: { apertureRadius } }) =>
-      apertureRadius < beam.radius
-        ? (Math.sqrt(reach) * pump.fluence(apertureRadius)) / (apertureRadius * pump.peakFluence)
-        : 0,
-    ),
-  )
-  const linear =
-    2 * reach * beam.focusing + (reach * beam.reshaping) ** 2 + (reach * beam.source * beam.sourceEdge) ** 2
   return {
     beam,
     stages,
-    diffractionEffect: nonlinear + linear + cutEdges,
-    spread: 3 * reach * beam.field + 2 * bending * beam.source,
+    diffractionEffect: bent + linearEffect(bench, beam, reach),
+    spread: 3 * reach * beam.field + 2 * bending.cascade * beam.source,
     stretch,
   }
 }

@@ -1,7 +1,7 @@
 import { terahertzWavenumber } from '../materials/dispersion'
 import { besselZero } from '../math/bessel'
 import { sum } from '../math/sums'
-import { ERROR_BOUND } from '../project/solver-schema'
+import type { Quality } from '../project/solver-schema'
 import type { Bench } from '../system/bench'
 import type { Forecast } from './forecast'
 import { besselRings, gradedRings, type Rings } from './radial'
@@ -19,9 +19,9 @@ export interface RadialGrid {
 }
 
 const MOST_ROWS = 8000
-/** Pump diffraction is left out where its effect is below this share of the error allowed. */
-const NEGLIGIBLE = 0.4
-/** It costs a long chain minutes, so there a preview leaves out an effect up to this size, and counts it as error. */
+/** Pump diffraction is left out, and counted as error, where the bound on its effect is below this. */
+const NEGLIGIBLE: Record<Quality, number> = { preview: 0.013, standard: 0.002, fine: 0.0004 }
+/** It costs a long chain minutes, so there a preview leaves out an effect up to this size. */
 const LONG_PREVIEW = { stages: 3, effect: 0.12 }
 const BANDS = 1024
 
@@ -32,7 +32,7 @@ export function roundUp(value: number): number {
 
 export function diffractsPump({ physics, numerics, stages }: Bench, { diffractionEffect }: Forecast): boolean {
   const isLongPreview = numerics.quality === 'preview' && stages.length >= LONG_PREVIEW.stages
-  const bearable = isLongPreview ? LONG_PREVIEW.effect : NEGLIGIBLE * ERROR_BOUND[numerics.quality]
+  const bearable = isLongPreview ? LONG_PREVIEW.effect : NEGLIGIBLE[numerics.quality]
   return physics.geometry === 'radial' && physics.pumpDiffraction && diffractionEffect > bearable
 }
 

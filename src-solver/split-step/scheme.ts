@@ -11,8 +11,8 @@ import { SplitStepMarcher } from './marcher'
 import { COUPLED_ROWS } from './pump-wave'
 import { diffractsPump } from './radial-grid'
 
-/** Measured on one core of a 2025 server processor, for one point in one step */
-const SECONDS_PER_POINT = { plain: 7e-9, diffracting: 11e-9 }
+/** Measured on one core of a shared server, for one point in one step */
+const SECONDS_PER_POINT = { plain: 20e-9, diffracting: 25e-9 }
 /** The kernel's pump, the one that came in and the one that goes out, at eight bytes a point */
 const BYTES_PER_POINT = 24
 /** Tables and work space, for each point of a column */

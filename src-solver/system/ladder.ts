@@ -86,7 +86,7 @@ export async function climb(numerics: Numerics, { pass, fits, neglected }: Climb
   const { first, last } = LEVELS[numerics.quality]
   const bound = ERROR_BOUND[numerics.quality]
   // Where the effects left out use up most of the bound, a finer grid would be of little use.
-  const allowed = Math.max(bound - neglected - FLOOR, 0.4 * bound)
+  const allowed = Math.max(bound - neglected - FLOOR, 0.3 * bound)
   const lastStep = numerics.steps ? first : last + 1
   const lastMesh = (numerics.rows ?? numerics.cells ?? numerics.points) ? first : last
   const at = { step: first - 1, mesh: first - 1 }
@@ -105,8 +105,9 @@ export async function climb(numerics: Numerics, { pass, fits, neglected }: Climb
   while (errors.step + errors.mesh > allowed) {
     const canStep = at.step < lastStep
     const canMesh = at.mesh < lastMesh && fits({ ...at, mesh: at.mesh + 1 })
-    // Refining the smaller error is of use only if the larger one alone is within the bound.
-    if (canStep && (errors.step >= errors.mesh || (!canMesh && errors.mesh < allowed))) await refine('step')
+    // Finer steps cost far less than a finer mesh, so they go first wherever they may be enough.
+    const stepsMayDo = errors.step / LEVEL_RATIO ** 2 + errors.mesh < allowed
+    if (canStep && (stepsMayDo || errors.step >= errors.mesh)) await refine('step')
     else if (canMesh && (errors.mesh >= errors.step || errors.step < allowed)) await refine('mesh')
     else break
   }

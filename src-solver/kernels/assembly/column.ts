@@ -43,6 +43,21 @@ export function wrap(series: usize): void {
   }
 }
 
+/** Copies a spectrum in rising order, with its parts `size` apart, to a column's order; or `back`. */
+export function reorder(column: usize, spectrum: usize, positions: usize, factor: f32, back: bool): void {
+  const end = size, part = gap
+  for (let at: usize = 0; at < end; at += 4) {
+    const inColumn = column + 4 * load<u32>(positions + at), inOrder = spectrum + at
+    if (back) {
+      store<f32>(inOrder, factor * load<f32>(inColumn))
+      store<f32>(inOrder + end, factor * load<f32>(inColumn + part))
+    } else {
+      store<f32>(inColumn, factor * load<f32>(inOrder))
+      store<f32>(inColumn + part, factor * load<f32>(inOrder + end))
+    }
+  }
+}
+
 export function toSpectrum(column: usize): void {
   forward(column, gap, size, firstPass, lastPass, true)
 }

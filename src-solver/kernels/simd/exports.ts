@@ -13,6 +13,7 @@ export interface Exports {
   drift(column: Address, rotation: Address, phase: Address, source: Address, stats: Address): void
   kick(column: Address, phase: Address, power: Address, weight: number): void
   setWarp(stencil: Address, reach: number, longest: number, mostParts: number): void
+  reorder(column: Address, spectrum: Address, positions: Address, factor: number, back: boolean): void
   toSpectrum(column: Address): void
   setDiffraction(table: Address, rates: Address, laplacian: Address, length: number, numerov: number): void
   respond(cell: Address, rows: number, depth: number, outward: boolean, records: Address): void

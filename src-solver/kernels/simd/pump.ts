@@ -17,6 +17,9 @@ export class SimdPump implements PumpKernel {
   /** Values from one series to the next */
   private readonly gap: number
   private readonly field: Address
+  /** The positions again, and room for one spectrum on its way in or out */
+  private readonly order: Address
+  private readonly spectrum: Address
   private readonly dispersion: Address
   private readonly rates: Address = 0
   private readonly laplacian: Address = 0
@@ -31,6 +34,8 @@ export class SimdPump implements PumpKernel {
     this.gap = points + SPACER
     arena.clear()
     this.field = arena.reserve(2 * this.gap * rows * cells)
+    this.order = arena.putWords(positions)
+    this.spectrum = arena.reserve(2 * points)
     this.dispersion = this.putScrambled(shape.dispersion)
     if (diffraction) {
       const { lower, diagonal, upper, rate } = diffraction
@@ -45,23 +50,18 @@ export class SimdPump implements PumpKernel {
   }
 
   setSpectrum(column: number, re: Float32Array, im: Float32Array): void {
-    const { positions, gap } = this
     const { points } = this.shape
-    const target = this.arena.floats(this.columnAt(column), 2 * gap)
-    for (let index = 0; index < points; index++) {
-      target[positions[index]] = points * re[index]
-      target[positions[index] + gap] = points * im[index]
-    }
+    const spectrum = this.arena.floats(this.spectrum, 2 * points)
+    spectrum.set(re)
+    spectrum.set(im, points)
+    this.arena.run.reorder(this.columnAt(column), this.spectrum, this.order, points, false)
   }
 
   getSpectrum(column: number, re: Float32Array, im: Float32Array): void {
-    const { positions, gap } = this
-    const perPoint = 1 / positions.length
-    const source = this.arena.floats(this.columnAt(column), 2 * gap)
-    for (let index = 0; index < positions.length; index++) {
-      re[index] = perPoint * source[positions[index]]
-      im[index] = perPoint * source[positions[index] + gap]
-    }
+    const { points } = this.shape
+    this.arena.run.reorder(this.columnAt(column), this.spectrum, this.order, 1 / points, true)
+    re.set(this.arena.floats(this.spectrum, points))
+    im.set(this.arena.floats(this.spectrum + 4 * points, points))
   }
 
   drift(length: number, phase: Float32Array, strength: Nonlinearity): Drifted {
