@@ -30,8 +30,8 @@ type TimePart = Pick<Grid, 'cellTimes' | 'cellDuration' | 'origin' | 'binWidth'>
 
 function planCells({ pump, numerics, stages }: Bench, fineness: number): TimePart {
   const span = pump.duration * clamp(3.1 + 0.7 * Math.log(fineness), 2.8, 4.4)
-  // After two stages the pump's structure changes faster along the envelope.
-  const perDuration = stages.length <= 2 ? 2.6 : 4
+  // With each of the first stages, the pump's structure changes faster along the envelope.
+  const perDuration = [2.6, 3.3][stages.length - 1] ?? 4
   const cells = numerics.cells ?? Math.ceil((perDuration * fineness * span) / pump.duration)
   return {
     cellTimes: Float64Array.from({ length: cells }, (_, cell) => ((cell + 0.5) / cells - 0.5) * span),

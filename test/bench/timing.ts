@@ -30,7 +30,7 @@ export async function warmRun(project: Project, workers = 2): Promise<Summary> {
     const first = await run()
     // Compiling takes a few tenths of a second, which a long run does not notice.
     if (first.seconds > 8) return first
-    const repeats = first.seconds > 1.5 ? 3 : 15
+    const repeats = first.seconds > 3 ? 3 : first.seconds > 0.6 ? 9 : 41
     const seconds: number[] = []
     while (seconds.length < repeats) seconds.push((await run()).seconds)
     return { ...first, seconds: median(seconds) }
