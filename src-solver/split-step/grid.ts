@@ -24,6 +24,8 @@ export interface Grid extends RadialGrid {
   /** How much finer than at level 0 */
   stepFineness: number
   meshFineness: number
+  /** How much spikes shorten the steps. A later stage converges unevenly unless its steps follow them closely. */
+  spikeWeight: number
 }
 
 type TimePart = Pick<Grid, 'cellTimes' | 'cellDuration' | 'origin' | 'binWidth'>
@@ -63,5 +65,6 @@ export function planGrid(bench: Bench, forecast: Forecast, base: TimeBase, refin
     harmonics: Math.max(1, Math.ceil((bench.physics.terahertzLimitTHz * 1e12) / time.binWidth - 0.5)),
     stepFineness: LEVEL_RATIO ** refinement.step,
     meshFineness,
+    spikeWeight: bench.stages.length === 1 ? 4 : 8.5,
   }
 }

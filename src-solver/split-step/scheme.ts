@@ -1,29 +1,37 @@
 import type { Kernels } from '../kernels/kernels'
 import { simdKernels } from '../kernels/simd'
-import { largest, sum } from '../math/sums'
+import { clamp, largest, sum } from '../math/sums'
 import type { Bench } from '../system/bench'
 import { PLANNED_ROOM, type Cost } from '../system/marcher'
 import type { Scheme } from '../system/scheme'
 import { bandFor } from './band'
-import { forecast, type Forecast } from './forecast'
+import { forecast, type Forecast, type StageForecast } from './forecast'
 import { planGrid, type Grid, type TimeBase } from './grid'
 import { SplitStepMarcher } from './marcher'
 import { COUPLED_ROWS } from './pump-wave'
 import { diffractsPump } from './radial-grid'
 
-/** Measured on one core of a shared server, for one point in one step */
-const SECONDS_PER_POINT = { plain: 20e-9, diffracting: 25e-9 }
+/** For one point of the forecast band in one step, as measured on one core of a shared server */
+const SECONDS_PER_POINT = { plain: 11e-9, diffracting: 14e-9 }
 /** The kernel's pump, the one that came in and the one that goes out, at eight bytes a point */
 const BYTES_PER_POINT = 24
 /** Tables and work space, for each point of a column */
 const BYTES_PER_BIN = 250
 
+/** With fewer points than this in a step, a member spends longer on the exchange than on its work. */
+const LEAST_SHARE = 70_000
+
+function pointsOf(bench: Bench, grid: Grid, { halfBand }: StageForecast): number {
+  return bandFor(bench, grid, -halfBand / grid.binWidth, halfBand / grid.binWidth).points
+}
+
 function cost(bench: Bench, { stages, beam }: Forecast, grid: Grid): Cost {
   const columns = grid.rows.radii.length * grid.cellTimes.length
-  const perStage = stages.map(({ phase, halfBand, walkOff }, index) => {
+  const perStage = stages.map((stage, index) => {
+    const { phase, walkOff } = stage
     const { length, domains } = bench.stages[index].crystal
-    const { points } = bandFor(bench, grid, -halfBand / grid.binWidth, halfBand / grid.binWidth)
-    const steps = bench.numerics.steps ?? grid.stepFineness * (9 + 3e-4 * phase ** 2 * (length / 0.025))
+    const points = pointsOf(bench, grid, stage)
+    const steps = bench.numerics.steps ?? grid.stepFineness * (9 + (grid.spikeWeight * phase ** 1.2 * length) / 2.4)
     const spread = Math.min(length, (length * beam.sourceEdge) / 2e4)
     const modes = bench.physics.geometry === 'plane' ? 4 : (grid.modeLimit * (grid.radius + spread)) / Math.PI
     const slowSamples = grid.base === 'beat' ? grid.cellTimes.length + walkOff / grid.cellDuration : 1
@@ -50,9 +58,12 @@ export function splitStepScheme(whole: Bench, base: TimeBase, makeKernels: () =>
       new SplitStepMarcher(bench, ahead, planGrid(bench, ahead, base, refinement, room), team, makeKernels),
     cost: (bench, refinement, room) => cost(bench, ahead, planGrid(bench, ahead, base, refinement, room)),
     mostCores(bench, refinement) {
-      const { rows, diffracts } = planGrid(bench, ahead, base, refinement, PLANNED_ROOM)
+      const grid = planGrid(bench, ahead, base, refinement, PLANNED_ROOM)
+      const rows = grid.rows.radii.length
+      const pointsInStep = rows * grid.cellTimes.length * pointsOf(bench, grid, ahead.stages.at(-1)!)
       // Two members meet at one seam, which is exact however few rows they have.
-      return rows.radii.length < 4 ? 1 : Math.max(2, Math.floor(rows.radii.length / (diffracts ? COUPLED_ROWS : 3)))
+      const byRows = rows < 4 ? 1 : Math.max(2, Math.floor(rows / (grid.diffracts ? COUPLED_ROWS : 3)))
+      return clamp(Math.floor(pointsInStep / LEAST_SHARE), 1, byRows)
     },
     neglected: geometry === 'radial' && pumpDiffraction && !diffractsPump(whole, ahead) ? ahead.diffractionEffect : 0,
   }

@@ -56,7 +56,12 @@ export class StepControl {
     const kerr = Math.abs(medium.kerr) * intensity
     // The weights come from refinement studies. Most error is made where dispersion squeezes the pump into spikes,
     // on which the Kerr effect acts.
-    const rates = Math.hypot(8 / this.crystal.length, 8.5 * Math.sqrt(dispersion * kerr), 4 * kerr, 5 * sourceRate)
+    const rates = Math.hypot(
+      8 / this.crystal.length,
+      grid.spikeWeight * Math.sqrt(dispersion * kerr),
+      4 * kerr,
+      5 * sourceRate,
+    )
     // Crank-Nicolson needs the light to cross no more than a row or two in a step.
     const diffraction = grid.diffracts ? 1 / (12 * medium.wavenumber(medium.centre) * grid.spacing ** 2) : 0
     return Math.max(grid.stepFineness * rates, diffraction * Math.max(1, grid.stepFineness / 2))

@@ -1,21 +1,13 @@
 import type { Project } from '../project/schema'
-import { damageFluence } from '../pump/damage'
+import { FOCUSED_SHARE, damageFluence, exceedsDamageLimit } from '../pump/damage'
 import { describePump } from '../pump/describe'
 import type { Summary } from '../system/result'
-
-/** The solver warns of a pump that focuses inside a crystal once it is at least this far up. */
-const FOCUSED_SHARE = 1.1
 
 /** The highest share of its damage fluence that any stage is known to take */
 export function damageShare({ stages, warnings }: Summary): number {
   const focuses = warnings.some(({ code }) => code === 'focuses-above-damage-fluence')
   const atEntry = stages.map((stage) => stage.peakFluenceJPerCm2 / stage.damageFluenceJPerCm2)
   return Math.max(focuses ? FOCUSED_SHARE : 0, ...atEntry)
-}
-
-/** A fluence that is typed to four digits may round to just above the limit. */
-export function exceedsDamageLimit(share: number): boolean {
-  return share > 1.0005
 }
 
 /** The share of the damage fluence that the pump takes as it enters the first crystal */

@@ -2,7 +2,7 @@
 import { formatNumber } from '../format'
 import type { Project } from '../project/schema'
 import { ERROR_BOUND } from '../project/solver-schema'
-import { damageFluence } from '../pump/damage'
+import { FOCUSED_SHARE, damageFluence } from '../pump/damage'
 import type { Bench } from './bench'
 import type { Converged } from './ladder'
 import type { EnergyBudget, Warning } from './result'
@@ -14,8 +14,6 @@ const percent = (share: number): string => `${Number((100 * share).toPrecision(2
 /** The budget may be open by this share of the THz made, or of the pump, whichever is more. */
 const OPEN_BUDGET = { ofTerahertz: 0.1, ofPump: 1e-3 }
 const CLIPPED = 0.01
-/** A hot spot's height is less well known than the yield, so it must stand out by this much. */
-const FOCUSED = 1.1
 
 function convergenceWarnings({ numerics }: Project, { error, neglected }: Converged): Warning[] {
   const bound = ERROR_BOUND[numerics.quality]
@@ -40,7 +38,7 @@ function budgetWarnings({ physics }: Project, budget: EnergyBudget): Warning[] {
 
 function focusingWarnings(stage: number, entry: { fluence: number; duration: number }, exitFluence: number): Warning[] {
   const limit = damageFluence(entry.duration)
-  if (!(exitFluence > FOCUSED * Math.max(limit, entry.fluence))) return []
+  if (!(exitFluence > FOCUSED_SHARE * Math.max(limit, entry.fluence))) return []
   const message = `Stage ${stage + 1}: the pump focuses inside the crystal, to about ${formatNumber(exitFluence / 1e4, 2)} J/cm² at its end. The damage limit is ${formatNumber(limit / 1e4)} J/cm².`
   return [{ code: 'focuses-above-damage-fluence', message, path: `stages.${stage}.crystal.lengthMm` }]
 }

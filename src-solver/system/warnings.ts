@@ -6,7 +6,7 @@ import { phaseMatchedPeriod } from '../materials/phase-matching'
 import { resolveMaterial } from '../materials/resolve'
 import { clamp } from '../math/sums'
 import type { Project } from '../project/schema'
-import { damageFluence } from '../pump/damage'
+import { damageFluence, exceedsDamageLimit } from '../pump/damage'
 import { driveFrequency, meanPeriod, toBench, type Bench, type Stage } from './bench'
 import type { Warning } from './result'
 
@@ -15,8 +15,7 @@ const digits = (value: number, count = 3): number => Number(value.toPrecision(co
 /** The fluence and the duration are those of the pump as it enters the stage, in J/m² and s. */
 export function damageWarnings(project: Project, stage: number, fluence: number, duration: number): Warning[] {
   const limit = damageFluence(duration)
-  // A fluence that is typed to four digits may round to just above the limit.
-  if (!(fluence > 1.0005 * limit)) return []
+  if (!exceedsDamageLimit(fluence / limit)) return []
   const typed = project.pump.damageFraction === undefined ? 'pump.peakFluenceJPerCm2' : 'pump.damageFraction'
   const message = `Stage ${stage + 1}: the pump’s peak fluence, ${digits(fluence / 1e4, 4)} J/cm², is above the damage limit of ${digits(limit / 1e4, 4)} J/cm² for ${digits(duration * 1e12)} ps.`
   return [{ code: 'above-damage-fluence', message, path: typed }]

@@ -39,11 +39,11 @@ test('with pump diffraction the error falls at least as the square of the radial
   expect(order(results, 2)).toBeGreaterThan(1.9)
 })
 
-test('without it, the error in radius falls faster than any low power', async () => {
+test('without it, the error in radius falls faster than the fourth power of the spacing', async () => {
   const at = async (rows) =>
     (await onePass(design('short-pump', { 'numerics.steps': 9, 'numerics.rows': rows }), MESH))[0]
   const exact = await at(60)
-  expect(relativeError(await at(6), exact)).toBeGreaterThan(1e-3)
+  expect(relativeError(await at(10), exact)).toBeLessThan(relativeError(await at(5), exact) / 2 ** 4)
   expect(relativeError(await at(24), exact)).toBeLessThan(2e-5)
 })
 
