@@ -1,5 +1,5 @@
 // Warnings that only a finished run can give.
-import { formatNumber } from '../format'
+import { formatNumber, formatPercent } from '../format'
 import type { Project } from '../project/schema'
 import { ERROR_BOUND } from '../project/solver-schema'
 import { FOCUSED_SHARE, damageFluence } from '../pump/damage'
@@ -9,7 +9,7 @@ import type { EnergyBudget, Warning } from './result'
 import { pumpAtEntry } from './summarise'
 import { damageWarnings } from './warnings'
 
-const percent = (share: number): string => `${Number((100 * share).toPrecision(2))} %`
+const percent = (share: number): string => formatPercent(share, 2)
 
 /** The budget may be open by this share of the THz made, or of the pump, whichever is more. */
 const OPEN_BUDGET = { ofTerahertz: 0.1, ofPump: 1e-3 }

@@ -1,6 +1,7 @@
 // Measures everything side by side, and writes the figures into docs/performance.md. Run it on a quiet machine.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { availableParallelism, cpus } from 'node:os'
+import { median } from '../../src-solver/data/statistics'
 import { formatNumber, formatPercent } from '../../src-solver/format'
 import { scalarKernels } from '../../src-solver/kernels/scalar'
 import { simdKernels } from '../../src-solver/kernels/simd'
@@ -8,7 +9,7 @@ import { design, onePass } from '../solver/designs'
 import { extrapolateDirectSeconds } from './direct-rate'
 import { measureEditLatency } from './edit-latency'
 import { measureSweepScaling } from './sweep-scaling'
-import { fresh, median, peakMemory, warmRun } from './timing'
+import { fresh, peakMemory, warmRun } from './timing'
 
 const PAGE = 'docs/performance.md'
 const STANDARD_GRID = { step: 1, mesh: 1 }

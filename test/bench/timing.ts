@@ -6,6 +6,7 @@ import { promisify } from 'node:util'
 import { forkSolver } from '../../src-main/pool/fork'
 import { Pool } from '../../src-main/pool/pool'
 import { solveOn } from '../../src-main/pool/solve-on'
+import { median } from '../../src-solver/data/statistics'
 import { projectToText } from '../../src-solver/project/parse'
 import { withValues } from '../../src-solver/project/paths'
 import type { Project } from '../../src-solver/project/schema'
@@ -16,10 +17,6 @@ let nudges = 0
 /** The same design to twelve digits, but new to the solver, so that no finished stage is reused */
 export function fresh(project: Project): Project {
   return withValues(project, { 'pump.sigmaMm': project.pump.sigmaMm * (1 + 1e-13 * ++nudges) })
-}
-
-export function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]
 }
 
 /** The median solve time in the built solver processes, with all views. Long runs are repeated less. */

@@ -104,7 +104,7 @@ test.each([
   'terahertzAbsorption',
 ])('the switch for %s has an effect', async (effect) => {
   const efficiency = async (on) =>
-    (await summaryOf(design('short-crystal', { ...PREVIEW, [`physics.${effect}`]: on }))).totalEfficiency
+    (await summaryOf(design('short-crystal', { [`physics.${effect}`]: on }))).totalEfficiency
   expect(relativeError(await efficiency(false), await efficiency(true))).toBeGreaterThan(2e-5)
 })
 
