@@ -38,6 +38,14 @@ async function passSeconds(project, options, repeats = 3) {
   return median(taken.slice(1))
 }
 
+/** A shared machine's speed drifts, so one core and two take turns, and the round with the middle ratio counts. */
+async function medianRound(measure) {
+  const rounds = [await measure(), await measure(), await measure()]
+  const ratio = ({ oneCoreSeconds, twoCoreSeconds }) => oneCoreSeconds / twoCoreSeconds
+  console.log(`Ratios of the rounds: ${rounds.map((round) => times(ratio(round))).join(', ')}`)
+  return rounds.sort((a, b) => ratio(a) - ratio(b))[1]
+}
+
 async function solveTimes() {
   const rows = []
   for (const [name, quality, method, aim] of [
@@ -67,8 +75,11 @@ async function ratios() {
     await passSeconds(single, { kernels: simdKernels }, 9),
   ]
   const long = design('four-stage-compensated')
-  const [oneCore, twoCores] = [(await warmRun(long, 1)).seconds, (await warmRun(long, 2)).seconds]
-  const sweep = await measureSweepScaling()
+  const team = await medianRound(async () => ({
+    oneCoreSeconds: (await warmRun(long, 1)).seconds,
+    twoCoreSeconds: (await warmRun(long, 2)).seconds,
+  }))
+  const sweep = await medianRound(measureSweepScaling)
   const row = (name, slow, fast, aim) => [name, seconds(slow), seconds(fast), times(slow / fast), aim]
   const full = await passSeconds(single, { base: 'full' }, 1)
   const direct = await extrapolateDirectSeconds(single)
@@ -78,7 +89,7 @@ async function ratios() {
       ['Comparison', 'Before', 'After', 'Ratio', 'Aim'],
       [
         row('Scalar twin → SIMD, one pass of single-stage', scalar, simd, '× 5'),
-        row('One core → two, four-stage-compensated', oneCore, twoCores, '× 1.6'),
+        row('One core → two, four-stage-compensated', team.oneCoreSeconds, team.twoCoreSeconds, '× 1.6'),
         row('One core → two, a sweep', sweep.oneCoreSeconds, sweep.twoCoreSeconds, '× 1.8'),
       ],
     ),
