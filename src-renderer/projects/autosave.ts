@@ -1,19 +1,16 @@
 import { watch } from 'vue'
-import type { AbandonedDraft, Draft } from '../../src-main/files/autosaves'
+import type { Draft } from '../../src-main/files/autosaves'
 import type * as Autosave from '../../src-main/service/autosave'
 import { toFailure } from '../../src-solver/errors'
 import { remote } from '../service/client'
 import { disconnected } from '../service/transport'
 import { useProjectStore } from '../stores/project'
-import { toast, toastError } from '../ui/toasts'
+import { toast } from '../ui/toasts'
 import { useDocumentStore } from './document'
-import { prompt } from './prompts'
-import RecoveryDialog from './RecoveryDialog.vue'
-import { mayLeaveProject } from './saving'
 
 const DELAY_MS = 500
 
-const autosave = remote<typeof Autosave>('autosave')
+export const autosave = remote<typeof Autosave>('autosave')
 /** Writes go one after another, so that an old one cannot land after a newer one. */
 let lastWrite: Promise<unknown> = Promise.resolve()
 let timer: ReturnType<typeof setTimeout> | undefined
@@ -47,7 +44,7 @@ function keep(draft: Draft | undefined): Promise<boolean> {
 /** Keeps a copy of unsaved work, soon after each edit. */
 export function useAutosave(): void {
   watch(unsavedWork, (draft) => {
-    if (draft) timer ??= setTimeout(() => keep(unsavedWork()), DELAY_MS)
+    if (draft) timer ??= setTimeout(flushAutosave, DELAY_MS)
     else void keep(undefined)
   })
 }
@@ -57,15 +54,7 @@ export async function dropAutosave(): Promise<void> {
   await keep(undefined)
 }
 
-/** Offers the work that a crash left behind. What is neither recovered nor discarded is offered again next time. */
-export async function offerRecovery(): Promise<void> {
-  const drafts = await autosave.abandoned()
-  if (drafts.length === 0) return
-  const onDiscard = (id: string): Promise<void> => autosave.discard(id).catch(toastError)
-  const draft = await prompt<AbandonedDraft>(RecoveryDialog, { drafts, onDiscard })
-  if (!draft || !(await mayLeaveProject())) return
-  const document = useDocumentStore()
-  document.show(draft)
-  document.markSaved(undefined, draft.file)
-  if (await keep(unsavedWork())) await autosave.discard(draft.id)
+/** Brings the copy up to date at once. Resolves to whether that worked. */
+export function flushAutosave(): Promise<boolean> {
+  return keep(unsavedWork())
 }

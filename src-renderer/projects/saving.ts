@@ -6,6 +6,7 @@ import { projects } from '../service/projects'
 import { bridge, disconnected } from '../service/transport'
 import { useProjectStore } from '../stores/project'
 import { toast } from '../ui/toasts'
+import { flushAutosave } from './autosave'
 import { choosePath } from './choose-path'
 import { useDocumentStore } from './document'
 import { ask } from './prompts'
@@ -61,6 +62,8 @@ export async function mayLeaveProject(): Promise<boolean> {
 /** False if another file is in the way. */
 async function write(target: Omit<SaveRequest, 'project'>): Promise<boolean> {
   const { project, openings } = useProjectStore()
+  // Or a crash just after the save would leave an autosave that is older than the file, and offer it back.
+  await flushAutosave()
   const file = await projects.save({ ...target, project })
   if (file === 'conflict') return false
   // On a slow drive, another project may have been opened meanwhile.

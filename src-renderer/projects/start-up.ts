@@ -3,8 +3,8 @@ import { projects } from '../service/projects'
 import { newProject } from '../stores/new-project'
 import { useProjectStore } from '../stores/project'
 import { toastError } from '../ui/toasts'
-import { offerRecovery } from './autosave'
 import { useDocumentStore } from './document'
+import { offerRecovery } from './recovery'
 
 /** The page's path holds the server's token, so another server in the same tab starts afresh. */
 const OPEN_FILE_KEY = `open file of ${location.pathname}`

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { mkdir, readdir, readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { AxeBuilder } from '@axe-core/playwright'
@@ -106,6 +107,31 @@ test('offers unsaved work back after a kill', async ({ page, app }) => {
   await expect(page).toHaveTitle(`${FILE} – TeraStage`)
   expect((await onDisk(app)).name).toBe('Nearly lost')
   await expect.poll(() => stored(app, 'autosave')).toEqual([])
+})
+
+test('offers nothing back after a kill that follows hard on a save', async ({ page, app }) => {
+  // Once the file is written, the server hears no more from the window.
+  let isCutOff = () => false
+  await page.routeWebSocket(/service$/, (socket) => {
+    const server = socket.connectToServer()
+    socket.onMessage((message) => isCutOff() || server.send(message))
+  })
+  await app.startOnCase('plane-wave')
+  await rename(page, 'First draft')
+  await expect.poll(() => stored(app, 'autosave')).toHaveLength(1)
+  const isSaved = () => readFileSync(join(app.folder, FILE), 'utf8').includes('Safely saved')
+  isCutOff = isSaved
+  await rename(page, 'Safely saved')
+  await page.keyboard.press('ControlOrMeta+s')
+  await expect.poll(isSaved).toBe(true)
+  await app.kill()
+  expect(await stored(app, 'autosave')).toHaveLength(1)
+
+  isCutOff = () => false
+  await app.start(join(app.folder, FILE))
+  await expect.poll(() => stored(app, 'autosave')).toEqual([])
+  await expect(titleBar(page)).toContainText('Safely saved')
+  await expect(page.getByRole('dialog')).toBeHidden()
 })
 
 test('says why a file cannot be opened, and keeps the open project', async ({ page, app }) => {
