@@ -5,12 +5,25 @@ export interface Progress {
   label: string
 }
 
+/** By rank */
+export type Parts = (Float32Array | undefined)[]
+
 /** The processes that share one job. All run the same code, each on its own part of the beam. */
 export interface Team {
   rank: number
   size: number
   /** Hands over this member's part and resolves, once all members have, with every part in rank order. */
   exchange<Part>(part: Part): Promise<Part[]>
+  /**
+   * The quick way, for each step's numbers. Hands `parts[rank]` to each member that has one there, which must hand one
+   * back, and resolves with those in their place. They hold until the next trade.
+   */
+  trade(parts: Parts): Promise<Parts>
+}
+
+/** For a team that has no quick way */
+export async function tradeByExchange({ rank, exchange }: Omit<Team, 'trade'>, parts: Parts): Promise<Parts> {
+  return (await exchange(parts)).map((theirs) => theirs[rank])
 }
 
 /** What long work gets from whoever runs it. */
@@ -22,7 +35,7 @@ export interface Task {
   checkpoint(progress: Progress): Promise<void>
 }
 
-export const SOLO: Team = { rank: 0, size: 1, exchange: async (part) => [part] }
+export const SOLO: Team = { rank: 0, size: 1, exchange: async (part) => [part], trade: async (parts) => parts }
 
 /** Runs in the caller's thread, to the end. */
 export const INLINE_TASK: Task = { team: SOLO, memoryLimit: 4e9, checkpoint: async () => {} }

@@ -14,12 +14,14 @@ export function serveJobs(jobs: JobTable): void {
   })
 
   async function run(start: Start): Promise<void> {
-    task = new MemberTask(start, send)
+    const member = (task = new MemberTask(start, send))
     try {
-      const value = await jobs[start.job](start.input as never, task)
+      const value = await jobs[start.job](start.input as never, member)
       await send({ type: 'done', value: start.rank === 0 ? value : undefined })
     } catch (error) {
       await send({ type: 'failed', failure: toFailure(error) })
+    } finally {
+      member.end()
     }
   }
 }

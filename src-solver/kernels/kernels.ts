@@ -4,12 +4,15 @@
  * The pump is a set of columns, one for each cell and radial row, at `cell * rows + row`. A column is a periodic
  * time series whose squared magnitude is the intensity. Harmonics of a real series x(t) = Σ 2 Re(x_k exp(ikΩt)) are
  * kept for k = 1 … harmonics, at `[k − 1][cell][re, im][row]`, with the rows padded to a whole number of lanes.
+ *
+ * A step makes no large arrays, since collecting them keeps a second core busy. So results go into the caller's arrays,
+ * or into the kernel's own, which hold until the same call is made again.
  */
 export interface Kernels {
   /** Any pump made before by this set must no longer be used. */
   createPump(shape: PumpShape): PumpKernel
   /** left (an even number of rows × inner) times each matrix (inner × columns, padded to lanes) in `right`. */
-  multiply(left: Float32Array, right: Float32Array, inner: number, columns: number): Float32Array
+  multiply(product: Float32Array, left: Float32Array, right: Float32Array, inner: number, columns: number): void
   advanceTerahertz(step: TerahertzStep): TerahertzAdvance
   /** Hands the set's memory back. */
   release(): void
@@ -101,9 +104,13 @@ export interface TerahertzStep {
   /** At `[wave][mode]` */
   turn: Float32Array
   gain: Float32Array
-  /** At `[wave][re, im][mode]` */
+  /** At `[wave][re, im][mode]`. The field is moved on to the step's end. */
   field: Float32Array
   source: Float32Array
+  /** Gets `integralGain` × ∫ ± e dz over this step, then over the next one as if the source stayed the same */
+  integrals: Float32Array
+  /** For each wave */
+  integralGain: Float64Array
   /** Lengths in m, with the sign of χ⁽²⁾: first those of this step, then those of the next */
   pieces: Float32Array
   piecesInStep: number
@@ -112,10 +119,6 @@ export interface TerahertzStep {
 }
 
 export interface TerahertzAdvance {
-  /** At the step's end */
-  field: Float32Array
-  /** ∫ ± e dz over this step, then over the next one as if the source stayed the same */
-  integrals: Float32Array
   /** Σ |e|² over the main band, after each piece of this step */
   bandEnergies: Float64Array
   /** What the source added to Σ |e|² in this step, before absorption */

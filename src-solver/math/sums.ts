@@ -1,13 +1,19 @@
-export function sum(values: Iterable<number>): number {
+export function sum(values: ArrayLike<number>): number {
   let total = 0
-  for (const value of values) total += value
+  for (let index = 0; index < values.length; index++) total += values[index]
+  return total
+}
+
+export function sumOfSquares(values: ArrayLike<number>): number {
+  let total = 0
+  for (let index = 0; index < values.length; index++) total += values[index] * values[index]
   return total
 }
 
 /** The largest of any number of values; spreading them into `Math.max` overflows the stack. */
-export function largest(values: Iterable<number>): number {
+export function largest(values: ArrayLike<number>): number {
   let most = -Infinity
-  for (const value of values) most = Math.max(most, value)
+  for (let index = 0; index < values.length; index++) most = Math.max(most, values[index])
   return most
 }
 
@@ -15,10 +21,13 @@ export function clamp(value: number, lowest: number, highest: number): number {
   return Math.min(highest, Math.max(lowest, value))
 }
 
+export function addInto<Values extends Float32Array | Float64Array>(total: Values, values: Values): void {
+  for (let index = 0; index < total.length; index++) total[index] += values[index]
+}
+
 /** Adds equally long arrays, element by element. */
-export function addAll<Values extends Float32Array | Float64Array>([first, ...others]: Values[]): Values {
-  if (others.length === 0) return first
-  const total = first.slice() as Values
-  for (const values of others) for (let index = 0; index < total.length; index++) total[index] += values[index]
+export function addAll([first, ...others]: Float64Array[]): Float64Array {
+  const total = first.slice()
+  for (const values of others) addInto(total, values)
   return total
 }

@@ -33,7 +33,7 @@ export function carrierOf({ origin, binWidth }: Grid, { firstBin, points }: Band
   return origin + (firstBin + points / 2) * binWidth
 }
 
-export function occupancy(grid: Grid, { firstBin }: Band, power: ArrayLike<number> & Iterable<number>): Occupancy {
+export function occupancy(grid: Grid, { firstBin }: Band, power: ArrayLike<number>): Occupancy {
   const total = sum(power)
   const middle = power.length / 2
   if (!(total > 0)) return { lowest: firstBin + middle, highest: firstBin + middle, width: 0 }
@@ -41,12 +41,15 @@ export function occupancy(grid: Grid, { firstBin }: Band, power: ArrayLike<numbe
   let [lowest, highest] = [0, power.length - 1]
   for (let below = power[lowest]; below < tail; below += power[lowest]) lowest++
   for (let above = power[highest]; above < tail; above += power[highest]) highest--
-  let [first, second] = [0, 0]
+  let first = 0
+  let second = 0
   for (let bin = 0; bin < power.length; bin++) {
-    first += ((bin - middle) * power[bin]) / total
-    second += ((bin - middle) ** 2 * power[bin]) / total
+    const moment = (bin - middle) * power[bin]
+    first += moment
+    second += (bin - middle) * moment
   }
-  return { lowest: firstBin + lowest, highest: firstBin + highest, width: Math.sqrt(Math.max(0, second - first ** 2)) }
+  const variance = second / total - (first / total) ** 2
+  return { lowest: firstBin + lowest, highest: firstBin + highest, width: Math.sqrt(Math.max(0, variance)) }
 }
 
 /** The most points that make sense: a wider band would reach far below zero frequency. */

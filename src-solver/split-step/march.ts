@@ -1,6 +1,4 @@
-import { TWO_PI } from '../constants'
-import { padToLanes, type Drifted } from '../kernels/kernels'
-import { addAll, largest, sum } from '../math/sums'
+import { padToLanes } from '../kernels/kernels'
 import type { Bench, Crystal } from '../system/bench'
 import { Diverged } from '../system/marcher'
 import type { Curve } from '../system/result'
@@ -9,6 +7,7 @@ import { followLight, occupancy, shareAtEdge, type Occupancy } from './band'
 import { DomainWalk, NO_STEP } from './domain-walk'
 import type { Grid } from './grid'
 import type { Medium } from './medium'
+import { MidwayGatherer } from './midway'
 import { shareOf, type PumpState } from './pump-state'
 import type { PumpWave } from './pump-wave'
 import { StepControl } from './step-control'
@@ -34,37 +33,6 @@ export interface Marched {
   shareAtEdge: number
 }
 
-/** The whole team's pump half-way through a step */
-interface Midway {
-  source: Float32Array
-  /** How far the step is expected to shift any light, in bins */
-  growth: number
-  intensity: number
-  /** After the step before */
-  power?: Float32Array
-}
-
-async function gather({ team, terahertz, pump }: March, drifted: Drifted, power?: Float32Array): Promise<Midway> {
-  const parts = await team.exchange({ ...drifted, source: terahertz.project(drifted.source), power })
-  return {
-    source: addAll(parts.map((part) => part.source)),
-    growth: (largest(parts.map((part) => part.chirp)) * pump.band.points) / TWO_PI,
-    intensity: sum(parts.map((part) => part.intensitySquared)) / (sum(parts.map((part) => part.intensity)) || 1),
-    power: power && addAll(parts.map((part) => part.power!)),
-  }
-}
-
-/** |now − before| ÷ |now|, against the strongest source so far, so that a fading one does not shorten the steps */
-function relativeChange(before: Float32Array, now: Float32Array, strongest: { squared: number }): number {
-  let [change, size] = [0, 0]
-  for (let index = 0; index < now.length; index++) {
-    change += (now[index] - before[index]) ** 2
-    size += now[index] * now[index]
-  }
-  strongest.squared = Math.max(strongest.squared, size)
-  return Math.sqrt(change / (strongest.squared || 1))
-}
-
 /**
  * The split-step scheme through one crystal. Each step is half a step of dispersion and diffraction, the nonlinear
  * step with the exact THz step inside it, and the other half, which is merged with the next step's first.
@@ -75,24 +43,25 @@ export async function march(run: March, entering: PumpState, enteringLight: Occu
   const walk = new DomainWalk(crystal.domains)
   const noPhase = new Float32Array(2 * grid.harmonics * grid.cellTimes.length * padToLanes(shareOf(grid, team).count))
   const [distances, energies] = [[0], [0]]
-  const strongest = { squared: 0 }
+  const gatherer = new MidwayGatherer(team, pump, terahertz)
   let [light, steps, atEdge] = [enteringLight, 0, 0]
   const nextLength = (intensity: number, sourceRate: number): number =>
     control.next(walk.position, { bandwidth: light.width * grid.binWidth, intensity, sourceRate })
 
   // A look at the entrance gives the first step its length and its expected phase.
   pump.load(entering, followLight(bench, grid, entering, light, 0))
-  let before = await gather(run, await pump.propagate(0, noPhase, 0))
-  let step = walk.take(nextLength(before.intensity, 0))
+  const entrance = await gatherer.gather(await pump.propagate(0, noPhase, 0))
+  let step = walk.take(nextLength(entrance.intensity, 0))
   let stride = step.length / 2
   pump.rest()
-  let drifted = await pump.propagate(stride, terahertz.advance(before.source, [], step.pieces).nextPhase, step.length)
+  const { nextPhase: firstPhase } = terahertz.advance(entrance.source, [], step.pieces)
+  let drifted = await pump.propagate(stride, firstPhase, step.length)
   let power: Float32Array | undefined
 
   while (step !== NO_STEP) {
-    const midway = await gather(run, drifted, power)
+    const midway = await gatherer.gather(drifted, power)
     if (!Number.isFinite(midway.intensity + midway.growth)) throw new Diverged()
-    if (midway.power) {
+    if (power) {
       light = occupancy(grid, pump.band, midway.power)
       atEdge = Math.max(atEdge, shareAtEdge(midway.power))
     }
@@ -102,7 +71,7 @@ export async function march(run: March, entering: PumpState, enteringLight: Occu
       await pump.propagate(0, noPhase, 0)
     }
 
-    const sourceRate = relativeChange(before.source, midway.source, strongest) / stride
+    const sourceRate = midway.sourceChange / stride
     if (!Number.isFinite(sourceRate)) throw new Diverged()
     const next = walk.done ? NO_STEP : walk.take(nextLength(midway.intensity, sourceRate))
     const { phase, nextPhase, bandEnergies } = terahertz.advance(midway.source, step.pieces, next.pieces)
@@ -114,7 +83,7 @@ export async function march(run: March, entering: PumpState, enteringLight: Occu
     power = pump.kick(phase, step.length)
     stride = (step.length + next.length) / 2
     drifted = await pump.propagate(stride, nextPhase, next.length)
-    ;[before, step] = [midway, next]
+    step = next
     steps++
     await run.report((walk.position - next.length) / crystal.length)
   }

@@ -1,5 +1,7 @@
+import { NUMEROV } from '../kernels/kernels'
 import type { Drifted, Kernels, Laplacian, Neighbours, Nonlinearity, PumpKernel } from '../kernels/kernels'
-import type { Team } from '../task'
+import { largest } from '../math/sums'
+import type { Parts, Team } from '../task'
 import { carrierOf, type Band } from './band'
 import type { Grid } from './grid'
 import type { Medium } from './medium'
@@ -10,6 +12,8 @@ import { ringLaplacian } from './radial'
 export class PumpWave {
   band!: Band
   private kernel!: PumpKernel
+  /** Of diffraction, in this band */
+  private fastestRate = 0
   private readonly share: Share
   private readonly laplacian?: Laplacian
 
@@ -30,6 +34,8 @@ export class PumpWave {
     const { grid, medium, laplacian, share } = this
     const mine = (values: Float64Array): Float64Array => values.slice(share.first, share.first + share.count)
     const frequencies = frequenciesOf(grid, band)
+    const rate = laplacian && frequencies.map((frequency) => 1 / (2 * medium.wavenumber(frequency) * grid.spacing ** 2))
+    this.fastestRate = largest(rate ?? [0])
     this.band = { firstBin: band.firstBin, points: band.points }
     this.kernel = this.kernels.createPump({
       rows: share.count,
@@ -38,11 +44,11 @@ export class PumpWave {
       harmonics: grid.harmonics,
       areas: mine(this.areas),
       dispersion: frequencies.map((frequency) => medium.dispersion(frequency)),
-      diffraction: laplacian && {
+      diffraction: rate && {
         lower: mine(laplacian.lower),
         diagonal: mine(laplacian.diagonal),
         upper: mine(laplacian.upper),
-        rate: frequencies.map((frequency) => 1 / (2 * medium.wavenumber(frequency) * grid.spacing ** 2)),
+        rate,
       },
     })
 
@@ -92,18 +98,23 @@ export class PumpWave {
     return this.medium.strength(step, carrierOf(this.grid, this.band), 1 / (this.grid.binWidth * this.band.points))
   }
 
-  /** A row's pull on the others dies away within a few tens of rows, so each member tells only of those near its ends. */
+  /** A row's pull on the others soon dies away, so each member tells only of those near its ends. */
   private async neighbours(length: number): Promise<Neighbours> {
     const { rank, size } = this.team
     if (size === 1) return {}
-    const depth = Math.min(this.share.count, COUPLED_ROWS)
-    const responses = await this.team.exchange<Neighbours>({
-      inner: rank > 0 ? this.kernel.respond('inner', depth, length) : undefined,
-      outer: rank < size - 1 ? this.kernel.respond('outer', depth, length) : undefined,
-    })
-    return { inner: responses[rank - 1]?.outer, outer: responses[rank + 1]?.inner }
+    const depth = Math.min(this.share.count, coupledRows(this.fastestRate * length))
+    const responses: Parts = Array.from({ length: size })
+    if (rank > 0) responses[rank - 1] = this.kernel.respond('inner', depth, length)
+    if (rank < size - 1) responses[rank + 1] = this.kernel.respond('outer', depth, length)
+    const theirs = await this.team.trade(responses)
+    return { inner: theirs[rank - 1], outer: theirs[rank + 1] }
   }
 }
 
-/** With steps as short as `StepControl` keeps them, the pull has fallen below 1e-6 after this many rows. */
-export const COUPLED_ROWS = 40
+/** The rows over which a row's pull falls below single precision, in a step of this diffraction rate × length */
+export function coupledRows(diffraction: number): number {
+  // The pull goes as λ^rows, where λ + 1 / λ = 2 − 1 / α, with the α of the Crank-Nicolson step.
+  const [re, im] = [NUMEROV, diffraction / 2]
+  const decay = Math.acosh((1 + Math.hypot(4 * re - 1, 4 * im)) / (4 * Math.hypot(re, im)))
+  return Math.ceil(Math.log(1e7) / decay)
+}

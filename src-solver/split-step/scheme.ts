@@ -8,8 +8,9 @@ import { bandFor } from './band'
 import { forecast, type Forecast, type StageForecast } from './forecast'
 import { planGrid, type Grid, type TimeBase } from './grid'
 import { SplitStepMarcher } from './marcher'
-import { COUPLED_ROWS } from './pump-wave'
+import { coupledRows } from './pump-wave'
 import { diffractsPump } from './radial-grid'
+import { MOST_DIFFRACTION } from './step-control'
 
 /** For one point of the forecast band in one step, as measured on one core of a shared server */
 const SECONDS_PER_POINT = { plain: 11e-9, diffracting: 14e-9 }
@@ -61,8 +62,9 @@ export function splitStepScheme(whole: Bench, base: TimeBase, makeKernels: () =>
       const grid = planGrid(bench, ahead, base, refinement, PLANNED_ROOM)
       const rows = grid.rows.radii.length
       const pointsInStep = rows * grid.cellTimes.length * pointsOf(bench, grid, ahead.stages.at(-1)!)
-      // Two members meet at one seam, which is exact however few rows they have.
-      const byRows = rows < 4 ? 1 : Math.max(2, Math.floor(rows / (grid.diffracts ? COUPLED_ROWS : 3)))
+      // A member between two seams must keep them apart, and an expert's steps may be of any length.
+      const leastRows = !grid.diffracts ? 3 : bench.numerics.steps ? Infinity : coupledRows(MOST_DIFFRACTION)
+      const byRows = rows < 4 ? 1 : Math.max(2, Math.floor(rows / leastRows))
       return clamp(Math.floor(pointsInStep / LEAST_SHARE), 1, byRows)
     },
     neglected: geometry === 'radial' && pumpDiffraction && !diffractsPump(whole, ahead) ? ahead.diffractionEffect : 0,

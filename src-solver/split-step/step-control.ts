@@ -27,6 +27,9 @@ function offResonance(periods: number): number {
   return whole === 0 ? periods : offResonance(whole - 0.01)
 }
 
+/** Diffraction rate × length. Crank-Nicolson needs the light to cross no more than a row or two in a step. */
+export const MOST_DIFFRACTION = 6
+
 /** Chooses each step's length from how fast the pump is changing. */
 export class StepControl {
   private wanted = Infinity
@@ -62,8 +65,9 @@ export class StepControl {
       4 * kerr,
       5 * sourceRate,
     )
-    // Crank-Nicolson needs the light to cross no more than a row or two in a step.
-    const diffraction = grid.diffracts ? 1 / (12 * medium.wavenumber(medium.centre) * grid.spacing ** 2) : 0
+    const diffraction = grid.diffracts
+      ? 1 / (2 * MOST_DIFFRACTION * medium.wavenumber(medium.centre) * grid.spacing ** 2)
+      : 0
     return Math.max(grid.stepFineness * rates, diffraction * Math.max(1, grid.stepFineness / 2))
   }
 }

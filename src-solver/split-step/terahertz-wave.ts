@@ -1,6 +1,6 @@
 import { SPEED_OF_LIGHT, TWO_PI, VACUUM_PERMITTIVITY } from '../constants'
 import { padToLanes, type Kernels, type TerahertzStep } from '../kernels/kernels'
-import { largest } from '../math/sums'
+import { largest, sumOfSquares } from '../math/sums'
 import { MAIN_BAND, type Bench } from '../system/bench'
 import type { TerahertzField } from '../system/result'
 import type { Medium } from './medium'
@@ -11,6 +11,7 @@ import type { Waves } from './terahertz-waves'
 /** Waves with less than this share of the strongest one's energy are left out of the result. */
 const FAINT = 1e-8
 
+/** Its phases hold until the next one. */
 export interface Advance {
   /** The harmonics of the phase on the pump, for this step and, as expected, for the next */
   phase: Float32Array
@@ -23,13 +24,16 @@ export interface Advance {
 export class TerahertzWave {
   /** What the pump has put into the THz so far, J */
   work = 0
-  private readonly equation: Pick<TerahertzStep, 'modes' | 'decay' | 'turn' | 'gain' | 'band'>
-  /** The pump's phase ÷ ∫ ± amplitude dz, for each wave */
-  private readonly phaseGains: Float64Array
+  /** The count of numbers in a projected source */
+  readonly sourceLength: number
+  private readonly equation: Omit<TerahertzStep, 'source' | 'pieces' | 'piecesInStep'>
   private readonly fromRows: Float32Array
   private readonly toRows: Float32Array
   private readonly rows: number
-  private field: Float32Array
+  /** Room for the source in waves, and for the phases in cells and then on rows */
+  private readonly inWaves: Float32Array
+  private readonly inCells: Float32Array
+  private readonly phases: Float32Array
 
   constructor(
     private readonly kernels: Kernels,
@@ -40,12 +44,13 @@ export class TerahertzWave {
     areas: Float64Array,
     share: Share,
   ) {
-    const { frequencies, duration } = waves
+    const { frequencies, duration, slow } = waves
     const width = padToLanes(modes.wavenumbers.length)
     const [turn, gain] = [new Float32Array(frequencies.length * width), new Float32Array(frequencies.length * width)]
     const impedance = VACUUM_PERMITTIVITY * SPEED_OF_LIGHT
     const coupling = material.chi2 / (index * SPEED_OF_LIGHT)
-    this.phaseGains = frequencies.map((frequency, wave) => {
+    // The pump's phase ÷ ∫ ± amplitude dz, for each wave
+    const integralGain = frequencies.map((frequency, wave) => {
       const terahertzIndex = material.terahertzIndex(frequency)
       const vacuumWavenumber = (TWO_PI * frequency) / SPEED_OF_LIGHT
       const k = vacuumWavenumber * terahertzIndex
@@ -68,11 +73,18 @@ export class TerahertzWave {
       ),
       turn,
       gain,
+      field: new Float32Array(2 * turn.length),
+      integrals: new Float32Array(4 * turn.length),
+      integralGain,
       band: [below(MAIN_BAND[0]), below(MAIN_BAND[1])],
     }
-    this.field = new Float32Array(2 * turn.length)
 
     this.rows = padToLanes(share.count)
+    const harmonicsInCells = slow ? (frequencies.length / slow.waves) * slow.cells : frequencies.length
+    this.sourceLength = 2 * harmonicsInCells * width
+    this.inWaves = new Float32Array(slow ? 2 * turn.length : 0)
+    this.inCells = new Float32Array(slow ? 2 * this.sourceLength : 0)
+    this.phases = new Float32Array(4 * harmonicsInCells * this.rows)
     ;[this.fromRows, this.toRows] = [new Float32Array(this.rows * width), new Float32Array(this.rows * width)]
     for (let mode = 0; mode < modes.wavenumbers.length; mode++) {
       for (let row = 0; row < share.count; row++) {
@@ -86,41 +98,35 @@ export class TerahertzWave {
 
   /** All the THz, J */
   get energy(): number {
-    return this.field.reduce((total, value) => total + value * value, 0)
+    return sumOfSquares(this.equation.field)
   }
 
   /** This member's part of the source in modes, from the harmonics of the intensity on its rows */
-  project(harmonics: Float32Array): Float32Array {
-    return this.kernels.multiply(harmonics, this.fromRows, this.rows, this.equation.modes)
+  project(harmonics: Float32Array, projected: Float32Array): void {
+    this.kernels.multiply(projected, harmonics, this.fromRows, this.rows, this.equation.modes)
   }
 
   /** Crosses `pieces` with a constant source, and looks ahead over `nextPieces`. */
   advance(projected: Float32Array, pieces: number[], nextPieces: number[]): Advance {
-    const { kernels, equation, phaseGains } = this
-    const { modes } = equation
+    const { kernels, equation, inWaves, inCells, phases } = this
+    const { modes, integrals } = equation
     const { slow } = this.waves
-    const { field, integrals, bandEnergies, work } = kernels.advanceTerahertz({
+    if (slow) kernels.multiply(inWaves, slow.fromCells, projected, 2 * slow.cells, modes)
+    const { bandEnergies, work } = kernels.advanceTerahertz({
       ...equation,
-      field: this.field,
-      source: slow ? kernels.multiply(slow.fromCells, projected, 2 * slow.cells, modes) : projected,
+      source: slow ? inWaves : projected,
       pieces: Float32Array.from([...pieces, ...nextPieces]),
       piecesInStep: pieces.length,
     })
-    this.field = field
     this.work += work
-
-    for (let at = 0, wave = 0; at < integrals.length; wave++) {
-      const gain = phaseGains[wave % phaseGains.length]
-      for (const end = at + 2 * modes; at < end; at++) integrals[at] *= gain
-    }
-    const inCells = slow ? kernels.multiply(slow.toCells, integrals, 2 * slow.waves, modes) : integrals
-    const phases = kernels.multiply(inCells, this.toRows, modes, this.rows)
+    if (slow) kernels.multiply(inCells, slow.toCells, integrals, 2 * slow.waves, modes)
+    kernels.multiply(phases, slow ? inCells : integrals, this.toRows, modes, this.rows)
     return { phase: phases.subarray(0, phases.length / 2), nextPhase: phases.subarray(phases.length / 2), bandEnergies }
   }
 
   /** The field on the modes' nodes, and the share of its main band that is near the rim */
   result(): { field: TerahertzField; shareAtRim: number } {
-    const { modes, band } = this.equation
+    const { modes, field, band } = this.equation
     const { frequencies, start, duration, epoch } = this.waves
     const { nodes, onNodes, nearRim, wavenumbers } = this.modes
     const count = nodes.radii.length
@@ -129,14 +135,15 @@ export class TerahertzWave {
       toNodes.set(onNodes.subarray(mode * count, (mode + 1) * count), mode * padToLanes(count)),
     )
 
-    const amplitudes = (wave: number): Float32Array => this.field.subarray(2 * modes * wave, 2 * modes * (wave + 1))
-    const energies = frequencies.map((_, wave) => amplitudes(wave).reduce((total, value) => total + value * value, 0))
+    const amplitudes = (wave: number): Float32Array => field.subarray(2 * modes * wave, 2 * modes * (wave + 1))
+    const energies = frequencies.map((_, wave) => sumOfSquares(amplitudes(wave)))
     const inBand = (wave: number): boolean => wave >= band[0] && wave < band[1]
     const faint = FAINT * largest(energies.subarray(...band))
     const kept = [...frequencies.keys()].filter((wave) => energies[wave] > faint || wave === band[0])
     const stacked = new Float32Array(2 * modes * kept.length)
     kept.forEach((wave, index) => stacked.set(amplitudes(wave), 2 * modes * index))
-    const values = this.kernels.multiply(stacked, toNodes, modes, padToLanes(count))
+    const values = new Float32Array(2 * kept.length * padToLanes(count))
+    this.kernels.multiply(values, stacked, toNodes, modes, padToLanes(count))
 
     const [re, im] = [new Float32Array(kept.length * count), new Float32Array(kept.length * count)]
     let [bandEnergy, atRim] = [0, 0]

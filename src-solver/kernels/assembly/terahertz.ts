@@ -105,6 +105,7 @@ export function setPieces(modeCount: usize, list: usize, count: usize, inStep: u
 /** Adds each piece's energy to `energies` unless that is 0, and gives the source's work. */
 export function advanceWave(
   decay: f32,
+  integralGain: f32,
   turn: usize,
   gain: usize,
   field: usize,
@@ -146,6 +147,8 @@ export function advanceWave(
   let done = splat(0)
   for (let at: usize = 0; at < 2 * modes; at += VECTOR) {
     done = add(done, mul(v128.load(drive + at), v128.load(integral + at)))
+    v128.store(integral + at, scale(v128.load(integral + at), integralGain))
+    v128.store(nextIntegral + at, scale(v128.load(nextIntegral + at), integralGain))
   }
   return 2 * <f64>laneSum(done)
 }

@@ -2,10 +2,15 @@ import type { Kernels } from '../kernels'
 import { ScalarPump } from './pump'
 import { advanceTerahertz } from './terahertz'
 
-function multiply(left: Float32Array, right: Float32Array, inner: number, columns: number): Float32Array {
+function multiply(
+  product: Float32Array,
+  left: Float32Array,
+  right: Float32Array,
+  inner: number,
+  columns: number,
+): void {
   const rows = left.length / inner
   const matrices = right.length / (inner * columns)
-  const product = new Float32Array(matrices * rows * columns)
   const sums = new Float64Array(columns)
   for (let matrix = 0; matrix < matrices; matrix++) {
     for (let row = 0; row < rows; row++) {
@@ -18,7 +23,6 @@ function multiply(left: Float32Array, right: Float32Array, inner: number, column
       product.set(sums, (matrix * rows + row) * columns)
     }
   }
-  return product
 }
 
 /** The twin of the SIMD kernels, in double precision on fft.js: their check, and the baseline for their speed. */

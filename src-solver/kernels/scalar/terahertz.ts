@@ -20,9 +20,8 @@ function fillFactors(factors: Float64Array, decay: number, turn: number, length:
 }
 
 export function advanceTerahertz(step: TerahertzStep): TerahertzAdvance {
-  const { modes, decay, turn, gain, source, pieces, piecesInStep, band } = step
-  const field = step.field.slice()
-  const integrals = new Float32Array(2 * field.length)
+  const { modes, decay, turn, gain, field, source, integralGain, pieces, piecesInStep, band } = step
+  const integrals = step.integrals.fill(0)
   const bandEnergies = new Float64Array(piecesInStep)
   const [positive, negative] = [new Float64Array(6), new Float64Array(6)]
   let work = 0
@@ -53,5 +52,7 @@ export function advanceTerahertz(step: TerahertzStep): TerahertzAdvance {
     }
     work += 2 * (driveRe * integrals[at] + driveIm * integrals[at + modes])
   }
-  return { field, integrals, bandEnergies, work }
+  for (let at = 0; at < integrals.length; at++)
+    integrals[at] *= integralGain[Math.floor(at / (2 * modes)) % decay.length]
+  return { bandEnergies, work }
 }

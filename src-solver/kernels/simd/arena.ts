@@ -44,6 +44,12 @@ export class Arena {
     return address
   }
 
+  /** Fills `target` with the values from `address` on. */
+  take(address: Address, target: Float32Array): Float32Array {
+    target.set(this.floats(address, target.length))
+    return target
+  }
+
   putWords(words: ArrayLike<number>): Address {
     const address = this.reserve(words.length)
     new Uint32Array(this.run.memory.buffer, address, words.length).set(words)

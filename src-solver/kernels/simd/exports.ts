@@ -22,6 +22,7 @@ export interface Exports {
   setPieces(modes: number, pieces: Address, count: number, inStep: number, work: Address): void
   advanceWave(
     decay: number,
+    integralGain: number,
     turn: Address,
     gain: Address,
     field: Address,

@@ -7,15 +7,14 @@ const KEPT_BYTES = 128 * 2 ** 20
 
 let spare: Arena | undefined
 
-function multiply(arena: Arena, left: Float32Array, right: Float32Array, inner: number, columns: number): Float32Array {
+function multiply(arena: Arena, ...[product, left, right, inner, columns]: Parameters<Kernels['multiply']>): void {
   const rows = left.length / inner
-  const matrices = right.length / (inner * columns)
-  const [leftAt, rightAt, product] = [arena.put(left), arena.put(right), arena.reserve(matrices * rows * columns)]
-  for (let matrix = 0; matrix < matrices; matrix++) {
+  const [leftAt, rightAt, productAt] = [arena.put(left), arena.put(right), arena.reserve(product.length)]
+  for (let matrix = 0; matrix < right.length / (inner * columns); matrix++) {
     const offset = 4 * matrix * columns
-    arena.run.multiply(product + offset * rows, leftAt, rightAt + offset * inner, rows, inner, columns)
+    arena.run.multiply(productAt + offset * rows, leftAt, rightAt + offset * inner, rows, inner, columns)
   }
-  return arena.floats(product, matrices * rows * columns).slice()
+  arena.take(productAt, product)
 }
 
 function advanceTerahertz(arena: Arena, step: TerahertzStep): TerahertzAdvance {
@@ -29,6 +28,7 @@ function advanceTerahertz(arena: Arena, step: TerahertzStep): TerahertzAdvance {
     const [real, complex] = [4 * modes * wave, 8 * modes * wave]
     work += arena.run.advanceWave(
       decay[wave],
+      step.integralGain[wave],
       turn + real,
       gain + real,
       field + complex,
@@ -38,12 +38,9 @@ function advanceTerahertz(arena: Arena, step: TerahertzStep): TerahertzAdvance {
       wave >= band[0] && wave < band[1] ? energies : 0,
     )
   }
-  return {
-    field: arena.floats(field, count).slice(),
-    integrals: arena.floats(integrals, 2 * count).slice(),
-    bandEnergies: arena.doubles(energies, piecesInStep).slice(),
-    work,
-  }
+  arena.take(field, step.field)
+  arena.take(integrals, step.integrals)
+  return { bandEnergies: arena.doubles(energies, piecesInStep).slice(), work }
 }
 
 export function simdKernels(): Kernels {

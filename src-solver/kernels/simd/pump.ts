@@ -23,15 +23,21 @@ export class SimdPump implements PumpKernel {
   private readonly dispersion: Address
   private readonly rates: Address = 0
   private readonly laplacian: Address = 0
+  /** What the caller is given */
+  private readonly source: Float32Array
+  private readonly power: Float32Array
+  private readonly responses: Neighbours = {}
 
   constructor(
     private readonly arena: Arena,
     private readonly shape: PumpShape,
   ) {
-    const { rows, cells, points, diffraction } = shape
+    const { rows, cells, points, harmonics, diffraction } = shape
     const { passes, positions } = fourierPlan(points)
     this.positions = positions
     this.gap = points + SPACER
+    this.source = new Float32Array(2 * harmonics * cells * padToLanes(rows))
+    this.power = new Float32Array(points)
     arena.clear()
     this.field = arena.reserve(2 * this.gap * rows * cells)
     this.order = arena.putWords(positions)
@@ -60,8 +66,8 @@ export class SimdPump implements PumpKernel {
   getSpectrum(column: number, re: Float32Array, im: Float32Array): void {
     const { points } = this.shape
     this.arena.run.reorder(this.columnAt(column), this.spectrum, this.order, 1 / points, true)
-    re.set(this.arena.floats(this.spectrum, points))
-    im.set(this.arena.floats(this.spectrum + 4 * points, points))
+    this.arena.take(this.spectrum, re)
+    this.arena.take(this.spectrum + 4 * points, im)
   }
 
   drift(length: number, phase: Float32Array, strength: Nonlinearity): Drifted {
@@ -78,19 +84,19 @@ export class SimdPump implements PumpKernel {
         totals.intensity += area * stats[1]
         totals.intensitySquared += area * stats[2]
       })
-      return { source: arena.floats(sourceAt, phase.length).slice(), ...totals }
+      return { source: arena.take(sourceAt, this.source), ...totals }
     })
   }
 
   kick(phase: Float32Array, strength: Nonlinearity): Float32Array {
-    const { arena, positions } = this
+    const { arena, positions, power } = this
     const { points } = this.shape
     return arena.briefly(() => {
       const [phaseAt, powerAt] = [arena.put(phase), arena.zeros(points)]
       this.eachColumn(strength, (column, harmonicsOffset, area) =>
         arena.run.kick(column, phaseAt + harmonicsOffset, powerAt, area / points ** 2),
       )
-      const [scrambled, power] = [arena.floats(powerAt, points), new Float32Array(points)]
+      const scrambled = arena.floats(powerAt, points)
       for (let index = 0; index < points; index++) power[index] = scrambled[positions[index]]
       return power
     })
@@ -110,7 +116,7 @@ export class SimdPump implements PumpKernel {
       for (let cell = 0; cell < cells; cell++) {
         arena.run.respond(this.columnAt(cell * rows), rows, depth, end === 'outer', records + 16 * points * cell)
       }
-      return arena.floats(records, 4 * points * cells).slice()
+      return arena.take(records, (this.responses[end] ??= new Float32Array(4 * points * cells)))
     })
   }
 

@@ -105,16 +105,51 @@ describe('a team', () => {
   })
 })
 
-describe('cancelling', () => {
-  it('stops a team in mid-exchange, and keeps its processes warm', async () => {
-    const before = await pids()
-    const { started, cancel, options } = watched()
-    const job = pool.run('exchangeForEver', null, { cores: 3, ...options })
-    await started
-    cancel()
-    await expect(job).rejects.toThrow(Cancelled)
-    expect(await pids()).toEqual(before)
+describe('a team that trades', () => {
+  const lengths = [
+    0,
+    1,
+    300_000,
+    300_000,
+    5,
+    0,
+    ...Array.from({ length: 60 }, (_, round) => 1 + ((round * 977) % 3000)),
+  ]
+  const leaving = (how) => pool.run('leaveTrading', { how, log: join(scratchFolder(), 'log') }, { cores: 3 })
+
+  it.each([
+    ['over its own links', false],
+    ['through the parent, where one member may not listen', true],
+  ])('hands each member its own part, whole and in turn, %s', async (_, blocked) => {
+    expect(await pool.run('trade', { lengths, blocked }, { cores: 3 })).toBe(lengths.length)
   })
+
+  it('reports the error of a member that throws, and not the link that it breaks', async () => {
+    await expect(leaving('refuse')).rejects.toThrow('Too long')
+  })
+
+  it('is tried again if a member dies', async () => {
+    expect(await leaving('die')).toEqual([0, 1, 2])
+  })
+
+  it('does not wait for ever for a member that has finished', async () => {
+    await expect(leaving('finish')).rejects.toThrow('link to solver process 2 ended')
+  })
+})
+
+describe('cancelling', () => {
+  it.each(['exchangeForEver', 'tradeForEver'] as const)(
+    'stops a team in %s, and keeps its processes warm',
+    async (name) => {
+      const before = await pids()
+      const { started, cancel, options } = watched()
+      const job = pool.run(name, null, { cores: 3, ...options })
+      await started
+      cancel()
+      await expect(job).rejects.toThrow(Cancelled)
+      expect(await pids()).toEqual(before)
+    },
+  )
 
   it('never starts a job that was still waiting', async () => {
     const log = join(scratchFolder(), 'log')

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { padToLanes } from '../../../src-solver/kernels/kernels'
 import { scalarKernels } from '../../../src-solver/kernels/scalar'
 import { simdKernels } from '../../../src-solver/kernels/simd'
+import { coupledRows } from '../../../src-solver/split-step/pump-wave'
 import { besselRings, ringLaplacian } from '../../../src-solver/split-step/radial'
 import { design, onePass, relativeError } from '../designs'
 
@@ -20,11 +21,11 @@ function distance(values, reference) {
 
 const STRENGTH = { kerr: 0.2, cascadeGain: 0.9, kerrGain: 1.1, cascadeDelay: 0.3, kerrDelay: 0.1, kerrLens: true }
 
-/** Rows [first, first + rows) of a 12-row beam, with light in the middle eighth of the band */
-function makePump(kernels, { points, harmonics = 3, cells = 2, first = 0, rows = 12 }) {
-  const rings = besselRings(1, 12)
+/** Rows [first, first + rows) of a beam, with light in the middle eighth of the band */
+function makePump(kernels, { points, harmonics = 3, cells = 2, first = 0, allRows = 12, rows = allRows }) {
+  const rings = besselRings(1, allRows)
   const mine = (values) => values.slice(first, first + rows)
-  const { lower, diagonal, upper } = ringLaplacian(rings, 1 / 12.75)
+  const { lower, diagonal, upper } = ringLaplacian(rings, 1 / (allRows + 0.75))
   const pump = kernels.createPump({
     rows,
     cells,
@@ -93,13 +94,32 @@ describe.each([simdKernels, scalarKernels])('%o', (make) => {
     expect(distance(outer.spectrum(0), whole.spectrum(5))).toBeLessThan(1e-5)
   })
 
+  test.each([0.001, 0.1, 3])(
+    'the coupled rows are enough at a seam in a step of %f, and a third of them not',
+    (length) => {
+      const beam = { points: 48, cells: 1, allRows: 100 }
+      const whole = makePump(make(), beam)
+      whole.pump.diffract(length, {})
+      const errorWith = (depth) => {
+        const [inner, outer] = [0, 50].map((first) => makePump(make(), { ...beam, first, rows: 50 }))
+        inner.pump.diffract(length, { outer: outer.pump.respond('inner', depth, length) })
+        return distance(inner.spectrum(49), whole.spectrum(49))
+      }
+      const depth = coupledRows(2 * length)
+      expect(errorWith(depth)).toBeLessThan(1e-6)
+      expect(errorWith(Math.floor(depth / 3))).toBeGreaterThan(2e-6)
+    },
+  )
+
   test('a matrix product is right', () => {
     const [left, right] = [noise(4 * 3, 1), noise(2 * 3 * 20, 2)]
     const expected = Array.from({ length: 2 * 4 * 20 }, (_, at) => {
       const [matrix, row, column] = [Math.floor(at / 80), Math.floor(at / 20) % 4, at % 20]
       return [0, 1, 2].reduce((sum, k) => sum + left[3 * row + k] * right[20 * (3 * matrix + k) + column], 0)
     })
-    expect(distance(make().multiply(left, right, 3, 20), expected)).toBeLessThan(1e-6)
+    const product = new Float32Array(expected.length)
+    make().multiply(product, left, right, 3, 20)
+    expect(distance(product, expected)).toBeLessThan(1e-6)
   })
 })
 
@@ -109,13 +129,16 @@ test('the THz step agrees with the twin, for slow waves and fast ones', () => {
     decay: Float32Array.of(0, 0.2, 3),
     turn: noise(24, 1).map((value, at) => value * 10 ** ((at % 8) - 6)),
     gain: noise(24, 2),
-    field: noise(48, 3),
+    integralGain: Float64Array.of(1, 2, 3),
     source: noise(48, 4),
     pieces: Float32Array.of(0.1, -0.5, 0.3, -0.5, 0.2, 0.1, -0.5),
     piecesInStep: 5,
     band: [0, 2],
   }
-  const [fast, plain] = [simdKernels, scalarKernels].map((make) => make().advanceTerahertz(step))
+  const [fast, plain] = [simdKernels, scalarKernels].map((make) => {
+    const filled = { field: noise(48, 3), integrals: noise(96, 5) }
+    return { ...filled, ...make().advanceTerahertz({ ...step, ...filled }) }
+  })
   for (const key of ['field', 'integrals', 'bandEnergies'])
     expect(distance(fast[key], plain[key]), key).toBeLessThan(2e-6)
   expect(fast.work).toBeCloseTo(plain.work, 4)

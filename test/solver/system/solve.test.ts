@@ -5,6 +5,7 @@ import { stageCache } from '../../../src-solver/system/chain'
 import { estimate, solve } from '../../../src-solver/system/solve'
 import { INLINE_TASK } from '../../../src-solver/task'
 import { PLANE, PREVIEW, design, relativeError, summaryOf } from '../designs'
+import { teamsInProcess } from '../teams'
 
 const QUICK = { ...PLANE, ...PREVIEW }
 const twoShortStages = (values) => design('two-stage', { ...QUICK, 'stages.*.crystal.lengthMm': 12, ...values })
@@ -16,21 +17,9 @@ async function progressOf(project) {
   return seen
 }
 
-/** Runs the members of a team in this process, in turns. */
-function solveAsTeam(project, size) {
-  const rounds = []
-  const member = (rank) => {
-    let turn = 0
-    const exchange = (part) => {
-      const round = (rounds[turn++] ??= { parts: [], count: 0, waiting: [] })
-      round.parts[rank] = part
-      const all = new Promise((resolve) => round.waiting.push(resolve))
-      if (++round.count === size) round.waiting.forEach((resolve) => resolve(round.parts))
-      return all
-    }
-    return solve({ project, detail: true }, { ...INLINE_TASK, team: { rank, size, exchange } })
-  }
-  return Promise.all(Array.from({ length: size }, (_, rank) => member(rank))).then(([first]) => first)
+async function solveAsTeam(project, size) {
+  const members = teamsInProcess(size).map((team) => solve({ project, detail: true }, { ...INLINE_TASK, team }))
+  return (await Promise.all(members))[0]
 }
 
 test.each([
