@@ -19,8 +19,8 @@ const BYTES_PER_POINT = 24
 /** Tables and work space, for each point of a column */
 const BYTES_PER_BIN = 250
 
-/** With fewer points than this in a step, a member spends longer on the exchange than on its work. */
-const LEAST_SHARE = 70_000
+/** With fewer points than this in a step, a member spends longer on trading than on its work. */
+const LEAST_SHARE = 25_000
 
 function pointsOf(bench: Bench, grid: Grid, { halfBand }: StageForecast): number {
   return bandFor(bench, grid, -halfBand / grid.binWidth, halfBand / grid.binWidth).points

@@ -8,8 +8,8 @@ import { simdKernels } from '../../src-solver/kernels/simd'
 import { design, onePass } from '../solver/designs'
 import { extrapolateDirectSeconds } from './direct-rate'
 import { measureEditLatency } from './edit-latency'
-import { measureSweepScaling } from './sweep-scaling'
-import { fresh, peakMemory, warmRun } from './timing'
+import { measureScaling, solving, sweeping } from './scaling'
+import { fresh, peakMemory, secondsOf, warmRun } from './timing'
 
 const PAGE = 'docs/performance.md'
 const STANDARD_GRID = { step: 1, mesh: 1 }
@@ -30,20 +30,8 @@ function table(title, head, rows) {
 
 async function passSeconds(project, options, repeats = 3) {
   const taken = []
-  for (let run = 0; run <= repeats; run++) {
-    const start = performance.now()
-    await onePass(fresh(project), STANDARD_GRID, options)
-    taken.push((performance.now() - start) / 1000)
-  }
+  while (taken.length <= repeats) taken.push(await secondsOf(() => onePass(fresh(project), STANDARD_GRID, options)))
   return median(taken.slice(1))
-}
-
-/** A shared machine's speed drifts, so one core and two take turns, and the round with the middle ratio counts. */
-async function medianRound(measure) {
-  const rounds = [await measure(), await measure(), await measure()]
-  const ratio = ({ oneCoreSeconds, twoCoreSeconds }) => oneCoreSeconds / twoCoreSeconds
-  console.log(`Ratios of the rounds: ${rounds.map((round) => times(ratio(round))).join(', ')}`)
-  return rounds.sort((a, b) => ratio(a) - ratio(b))[1]
 }
 
 async function solveTimes() {
@@ -68,41 +56,43 @@ async function solveTimes() {
   )
 }
 
-async function ratios() {
+async function scaling() {
+  const rows = []
+  for (const [name, work, count, aim, warmUp] of [
+    ['two-stage', solving('two-stage'), 5, '× 1.6'],
+    ['four-stage-compensated', solving('four-stage-compensated'), 3, '× 1.6', solving('two-stage')],
+    ['A sweep of 32 previews', sweeping, 5, '× 1.8'],
+  ]) {
+    const rounds = await measureScaling(work, count, warmUp)
+    const ratios = rounds.map(({ oneCore, twoCores }) => oneCore / twoCores)
+    rows.push([
+      name,
+      ...['oneCore', 'twoCores'].map((key) => seconds(median(rounds.map((round) => round[key])))),
+      times(median(ratios)),
+      ratios.map((ratio) => ratio.toFixed(2)).join(', '),
+      times(median(rounds.map(({ oneCore, sideBySide }) => (2 * oneCore) / sideBySide))),
+      aim,
+    ])
+  }
+  return table('One core against two', ['Work', 'One', 'Two', 'Ratio', 'Each round', 'The machine', 'Aim'], rows)
+}
+
+async function methods() {
   const single = design('single-stage')
-  const [scalar, simd] = [
-    await passSeconds(single, { kernels: scalarKernels }),
-    await passSeconds(single, { kernels: simdKernels }, 9),
-  ]
-  const long = design('four-stage-compensated')
-  const team = await medianRound(async () => ({
-    oneCoreSeconds: (await warmRun(long, 1)).seconds,
-    twoCoreSeconds: (await warmRun(long, 2)).seconds,
-  }))
-  const sweep = await medianRound(measureSweepScaling)
-  const row = (name, slow, fast, aim) => [name, seconds(slow), seconds(fast), times(slow / fast), aim]
+  const scalar = await passSeconds(single, { kernels: scalarKernels })
+  const simd = await passSeconds(single, { kernels: simdKernels }, 9)
   const full = await passSeconds(single, { base: 'full' }, 1)
   const direct = await extrapolateDirectSeconds(single)
-  return [
-    table(
-      'Speed-ups',
-      ['Comparison', 'Before', 'After', 'Ratio', 'Aim'],
-      [
-        row('Scalar twin → SIMD, one pass of single-stage', scalar, simd, '× 5'),
-        row('One core → two, four-stage-compensated', team.oneCoreSeconds, team.twoCoreSeconds, '× 1.6'),
-        row('One core → two, a sweep', sweep.oneCoreSeconds, sweep.twoCoreSeconds, '× 1.8'),
-      ],
-    ),
-    table(
-      'The three methods: one pass of single-stage on the standard grid, on one core',
-      ['Method', 'Time', 'Against beat'],
-      [
-        ['beat', seconds(simd), times(1)],
-        ['full', seconds(full), times(full / simd)],
-        ['direct (extrapolated from a few steps)', `${formatNumber(direct / 3600, 2)} h`, times(direct / simd)],
-      ],
-    ),
-  ].join('\n\n')
+  return table(
+    'Kernels and methods: one pass of single-stage on the standard grid, on one core',
+    ['Method', 'Time', 'Against beat', 'Aim'],
+    [
+      ['beat', seconds(simd), times(1), ''],
+      ['beat on the scalar twin', seconds(scalar), times(scalar / simd), '× 5'],
+      ['full', seconds(full), times(full / simd), ''],
+      ['direct (extrapolated from a few steps)', `${formatNumber(direct / 3600, 2)} h`, times(direct / simd), ''],
+    ],
+  )
 }
 
 async function growth() {
@@ -142,7 +132,9 @@ async function window() {
 }
 
 const machine = `Measured on ${availableParallelism()} cores of ${cpus()[0].model.trim()}, with Node ${process.versions.node}.`
-const figures = [machine, await solveTimes(), await ratios(), await growth(), await window()].join('\n\n')
+const figures = [machine, await solveTimes(), await scaling(), await methods(), await growth(), await window()].join(
+  '\n\n',
+)
 const [start, end] = ['<!-- figures -->', '<!-- end of figures -->']
 const page = readFileSync(PAGE, 'utf8')
 writeFileSync(PAGE, `${page.slice(0, page.indexOf(start))}${start}\n\n${figures}\n\n${page.slice(page.indexOf(end))}`)

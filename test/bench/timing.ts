@@ -19,9 +19,19 @@ export function fresh(project: Project): Project {
   return withValues(project, { 'pump.sigmaMm': project.pump.sigmaMm * (1 + 1e-13 * ++nudges) })
 }
 
+export function builtPool(workers: number): Pool {
+  return new Pool({ workers, spawn: (listener) => forkSolver(listener, resolve('out/main/solver-process.js')) })
+}
+
+export async function secondsOf(work: () => Promise<unknown>): Promise<number> {
+  const start = performance.now()
+  await work()
+  return (performance.now() - start) / 1000
+}
+
 /** The median solve time in the built solver processes, with all views. Long runs are repeated less. */
 export async function warmRun(project: Project, workers = 2): Promise<Summary> {
-  const pool = new Pool({ workers, spawn: (listener) => forkSolver(listener, resolve('out/main/solver-process.js')) })
+  const pool = builtPool(workers)
   const run = async (): Promise<Summary> => (await solveOn(pool, { project: fresh(project), detail: true })).summary
   try {
     const first = await run()
