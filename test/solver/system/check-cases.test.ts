@@ -26,10 +26,10 @@ test.each(runs)('%s holds at standard quality', async (name) => {
   expect(summary.errorEstimate).toBeLessThanOrEqual(0.005)
 })
 
-test('pump diffraction is not skipped for a wide beam once its pump is spiky', async () => {
-  const preview = { 'numerics.quality': 'preview' }
-  const [whole, without] = [await run('long-pump', preview), await run('long-pump', { ...preview, ...UNDIFFRACTED })]
-  expect(whole.stages[0].efficiency / without.stages[0].efficiency).toBeLessThan(0.99)
+test('pump diffraction takes 1.43 % from long-pump, as in a separate integration', async () => {
+  const [whole, without] = [await run('long-pump', {}), await run('long-pump', UNDIFFRACTED)]
+  const change = whole.stages[0].efficiency / without.stages[0].efficiency - 1
+  expect(Math.abs(change + 0.0143)).toBeLessThan(0.002)
 })
 
 test.each([
