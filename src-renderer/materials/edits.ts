@@ -7,6 +7,7 @@ import type { MaterialSettings } from '../../src-solver/project/material-schema'
 import { materialUses } from '../../src-solver/project/material-rules'
 import { withValues } from '../../src-solver/project/paths'
 import type { Project } from '../../src-solver/project/schema'
+import type { Study } from '../../src-solver/project/study-schema'
 
 export const isOwn = (project: Project, name: string): boolean => Object.hasOwn(project.materials, name)
 
@@ -32,12 +33,24 @@ function movedUses(project: Project, from: string, to: string): Record<string, s
   return Object.fromEntries(materialUses(project).flatMap(({ name, path }) => (name === from ? [[path, to]] : [])))
 }
 
+/** The saved studies, with what they vary in one material pointed at another */
+function movedStudies({ studies }: Project, from: string, to: string): Study[] | undefined {
+  const [before, after] = [from, to].map((name) => `materials.${name}.`)
+  const moved = <Varied extends { path: string }>(varied: Varied): Varied =>
+    varied.path.startsWith(before) ? { ...varied, path: after + varied.path.slice(before.length) } : varied
+  return studies?.map((study) => ('vary' in study ? ({ ...study, vary: study.vary.map(moved) } as Study) : study))
+}
+
 export function renamed(project: Project, from: string, to: string): Project {
   if (to === from) return project
   if (to === '') throw new InputError('A material needs a name.')
   if (materialNames(project).includes(to)) throw new InputError(`There is a material “${to}” already.`)
   const entries = Object.entries(project.materials).map(([name, settings]) => [name === from ? to : name, settings])
-  return withValues(project, { materials: Object.fromEntries(entries), ...movedUses(project, from, to) })
+  return withValues(project, {
+    materials: Object.fromEntries(entries),
+    studies: movedStudies(project, from, to),
+    ...movedUses(project, from, to),
+  })
 }
 
 /** The built-in material that stages go back to when one of the project's own is removed */

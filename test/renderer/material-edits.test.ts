@@ -9,6 +9,7 @@ import {
 } from '../../src-renderer/materials/edits'
 import { phaseMatchedFrequency } from '../../src-solver/materials/phase-matching'
 import { resolveMaterial } from '../../src-solver/materials/resolve'
+import { withValues } from '../../src-solver/project/paths'
 import { plainProject, refusal } from '../solver/project/samples'
 
 const measured = { periodUm: 400, terahertzTHz: 0.27, pumpTHz: 291, temperatureK: 80 }
@@ -26,6 +27,14 @@ it('takes the stages along when a material is renamed, and back to its base when
   expect(moved.stages[0].coupler?.material).toBe('lot 2.1')
   expect(withoutMaterial(moved, 'lot 2.1')).toEqual(plainProject)
   expect(refusal(() => renamed(used, 'mine', 'lithium-niobate')).message).toMatch(/already/)
+})
+
+it('takes saved studies along when a material is renamed', () => {
+  const vary = ['materials.mine.chi2PmPerV', 'materials.mine 2.chi2PmPerV'].map((path) => ({ path, min: 1, max: 2 }))
+  const project = withValues(withCopy(plainProject, 'quartz', 'mine'), { studies: [{ kind: 'optimize', vary }] })
+  expect(renamed(project, 'mine', 'ours').studies).toMatchObject([
+    { vary: [{ path: 'materials.ours.chi2PmPerV' }, { path: 'materials.mine 2.chi2PmPerV' }] },
+  ])
 })
 
 it('keeps a material that a stage cannot do without', () => {
