@@ -24,6 +24,11 @@ export function formatPercent(fraction: number | null | undefined, digits = 3): 
   return fraction == null || !Number.isFinite(fraction) ? NOT_A_NUMBER : `${formatNumber(fraction * 100, digits)} %`
 }
 
+/** To a tenth of a per cent, as for what a face passes or loses: 0.8741 → "87.4 %" */
+export function formatShare(fraction: number): string {
+  return `${(100 * fraction).toFixed(1)} %`
+}
+
 /** A relative change with its sign: 0.123 → "+12.3 %" */
 export function formatChange(fraction: number): string {
   if (!Number.isFinite(fraction)) return NOT_A_NUMBER

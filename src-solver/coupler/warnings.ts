@@ -1,3 +1,4 @@
+import { formatShare } from '../format'
 import type { Warning } from '../system/result'
 import { overCones, type TerahertzBeam } from './beam'
 import { coneOpening } from './cone'
@@ -12,8 +13,6 @@ import { surfacesAt, traceStrips } from './transmission'
 const STRAY_SHARE = 0.002
 const OVERFILL_SHARE = 0.01
 const REFLECTED_SHARE = 0.15
-
-const percent = (share: number): string => `${(100 * share).toFixed(1)} %`
 
 /** A warning before it is given its stage; `key` is the coupler's field to look at. */
 type Finding = [code: string, key: string, message: string]
@@ -40,7 +39,7 @@ function apertureWarnings({ label, path, aperture, beamDiameter }: CouplerSetup,
   const lost = 1 - (beam?.apertureShare ?? 1)
   const clipped = [
     ...(beamDiameter >= aperture ? ['the pump'] : []),
-    ...(lost > STRAY_SHARE ? [`${percent(lost)} of the THz at the exit face`] : []),
+    ...(lost > STRAY_SHARE ? [`${formatShare(lost)} of the THz at the exit face`] : []),
   ]
   if (clipped.length === 0) return []
   const message = `${label}: the crystal’s aperture clips ${clipped.join(' and ')}. The coupler takes only what passes it.`
@@ -90,7 +89,7 @@ function strayFindings(setup: CouplerSetup, prism: Prism, beam: BeamName, strips
   const [entry, exit] = crossings(setup, prism.cut, beam)
   const traced = traceStrips(setup, prism, beam, strips)
   const key = setup.settings.topEdgeMm === undefined ? 'cut' : 'topEdgeMm'
-  const ofBeam = (share: number): string => `${percent(share)} of the ${BEAM_LABEL[beam]}`
+  const ofBeam = (share: number): string => `${formatShare(share)} of the ${BEAM_LABEL[beam]}`
   const findings: Finding[] = []
   const missing = totalShare(traced.filter(({ passage }) => !passage))
   if (missing > STRAY_SHARE) findings.push(['beam-clipped', key, `${ofBeam(missing)} misses S1 and is lost.`])
@@ -119,7 +118,7 @@ function overfillFindings({ settings }: CouplerSetup, { span }: Prism, { strips 
     [
       'beam-clipped',
       'marginMm',
-      `the THz is wider than the pump, and about ${percent(outside(span / 2))} of it falls outside the prism. ` +
+      `the THz is wider than the pump, and about ${formatShare(outside(span / 2))} of it falls outside the prism. ` +
         `The transmission does not count that loss. A margin of ${margin} mm brings it under ${100 * OVERFILL_SHARE} %.`,
     ],
   ]
@@ -134,7 +133,9 @@ function reflectionFindings(setup: CouplerSetup, cut: Cut, { bundles }: Terahert
     reflected[1] += overCones(bundle, (sine) => 1 - coneOpening(sine, surfaces)) - atS1
   }
   if (reflected[0] + reflected[1] <= REFLECTED_SHARE) return []
-  const where = reflected.flatMap((share, face) => (share > STRAY_SHARE ? [`${percent(share)} at ${FACES[face]}`] : []))
+  const where = reflected.flatMap((share, face) =>
+    share > STRAY_SHARE ? [`${formatShare(share)} at ${FACES[face]}`] : [],
+  )
   const advice = setup.settings.cut === 'best' ? 'A wider pump loses less.' : 'The best cut loses less.'
   return [
     ['total-reflection', 'cut', `part of the diverging THz is totally reflected: ${where.join(' and ')}. ${advice}`],

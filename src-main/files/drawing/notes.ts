@@ -1,4 +1,5 @@
 import { SPEED_OF_LIGHT } from '../../../src-solver/constants'
+import { formatShare } from '../../../src-solver/format'
 import { BUILT_IN_MATERIALS } from '../../../src-solver/materials/resolve'
 import type { Material } from '../../../src-solver/materials/material'
 import { oneLine, type Order } from './order'
@@ -7,8 +8,6 @@ import { oneLine, type Order } from './order'
 export const LENGTH_TOLERANCE = '±0.1'
 const POLISH =
   'Polish the faces marked ▽ for a laser: flat to λ/4 at 633 nm, scratch-dig 40-20, square to the sides within 10′. Fine-grind the rest.'
-
-const percent = (share: number): string => `${(100 * share).toFixed(1)} %`
 
 export function materialLabel({ project }: Order, { name }: Material): string {
   const builtIn = !Object.hasOwn(project.materials, name) && BUILT_IN_MATERIALS[name]
@@ -71,13 +70,13 @@ function commonNotes(order: Order): string[] {
     `${medium} ${indices.terahertz[medium].toFixed(4)} and ${indices.pump[medium].toFixed(4)}`
   const tolerances =
     `Each angle’s tolerance alone costs either beam at most ${Number((100 * settings.allowedLoss).toPrecision(3))} %. ` +
-    `All together cost at most ${percent(summary.worstLoss.terahertz)} of the THz and ${percent(summary.worstLoss.pump)} of the pump.`
+    `All together cost at most ${formatShare(summary.worstLoss.terahertz)} of the THz and ${formatShare(summary.worstLoss.pump)} of the pump.`
   return [
     `Lengths are in mm, ${LENGTH_TOLERANCE}. Those in brackets follow from the others.`,
     ...(settings.kind === 'coated' ? [] : [tolerances]),
     `Designed for ${Number((frequency.terahertz / 1e12).toPrecision(4))} THz and ${((1e9 * SPEED_OF_LIGHT) / frequency.pump).toFixed(1)} nm at ` +
       `${Number(crystalSettings.temperatureK.toPrecision(4))} K, with the indices: ${[both('crystal'), ...(setup.prism ? [both('prism')] : [])].join('; ')}. ` +
-      `It passes ${percent(summary.transmission)} of the THz (beam solved at ${project.numerics.quality} quality) and ${percent(summary.pumpTransmission)} of the pump.`,
+      `It passes ${formatShare(summary.transmission)} of the THz (beam solved at ${project.numerics.quality} quality) and ${formatShare(summary.pumpTransmission)} of the pump.`,
     ...rangeNotes(order),
     ...summary.warnings.map(({ message }) => `Warning. ${oneLine(message)}`),
   ]
