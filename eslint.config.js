@@ -21,6 +21,18 @@ export default ts.config(
     files: ['src-*/**/*.{ts,vue}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  {
+    files: ['test/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: '[callee.property.name=toMatchObject] :matches(Property, ArrayExpression) > Literal[regex]',
+          message: 'A bare pattern matches anything here. Use expect.stringMatching.',
+        },
+      ],
+    },
+  },
   forbid(
     ['src-solver/**'],
     [{ group: ['node:*', 'electron', 'vue', '**/src-main/**', '**/src-renderer/**'], message: 'The solver is pure.' }],

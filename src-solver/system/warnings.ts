@@ -23,7 +23,7 @@ export function damageWarnings(project: Project, stage: number, fluence: number,
 
 function phaseMatchingWarnings(project: Project, bench: Bench, { crystal, settings }: Stage, index: number): Warning[] {
   const { material, length } = crystal
-  const { poling, periodUm, endPeriodUm = periodUm } = settings.crystal
+  const { poling, duty, periodUm, endPeriodUm = periodUm } = settings.crystal
   const frequency = driveFrequency(project, bench.pump)
   const matched = phaseMatchedPeriod(material, bench.pump.centreFrequency, frequency)
   const [shortest, longest] = [Math.min(periodUm, endPeriodUm) * 1e-6, Math.max(periodUm, endPeriodUm) * 1e-6]
@@ -33,15 +33,13 @@ function phaseMatchingWarnings(project: Project, bench: Bench, { crystal, settin
   const slip = Math.abs(material.terahertzIndex(frequency) - groupIndex(material, bench.pump.centreFrequency))
   const walkOff = Math.max(matched, (SPEED_OF_LIGHT * bench.pump.duration) / slip)
   const coherent = Math.min(length, walkOff, 4 / material.terahertzAbsorption(frequency))
-  if (!(Math.abs(1 / period - 1 / matched) * coherent > 0.5)) return []
-  const message = `Stage ${index + 1}: the period of ${digits(period * 1e6, 5)} µm is far from the ${digits(matched * 1e6, 5)} µm that phase-matches ${digits(frequency / 1e12, 4)} THz.`
-  return [
-    {
-      code: 'not-phase-matched',
-      message,
-      path: `stages.${index}.crystal.${poling === 'wafers' ? 'wafersMm' : 'periodUm'}`,
-    },
-  ]
+  const isUnpoled = poling !== 'wafers' && (duty === 0 || duty === 1)
+  if (!(Math.abs((isUnpoled ? 0 : 1 / period) - 1 / matched) * coherent > 0.5)) return []
+  const [key, fault] = isUnpoled
+    ? ['duty', `a duty cycle of ${duty} leaves the crystal unpoled, without the period of`]
+    : [poling === 'wafers' ? 'wafersMm' : 'periodUm', `the period of ${digits(period * 1e6, 5)} µm is far from the`]
+  const message = `Stage ${index + 1}: ${fault} ${digits(matched * 1e6, 5)} µm that phase-matches ${digits(frequency / 1e12, 4)} THz.`
+  return [{ code: 'not-phase-matched', message, path: `stages.${index}.crystal.${key}` }]
 }
 
 /** Sentences on those of the pump's frequency, the THz's and the temperature that a material's data does not cover */

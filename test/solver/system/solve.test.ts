@@ -118,7 +118,10 @@ describe('the method', () => {
   const stretched = { 'pump.durationPs': 30, 'pump.damageFraction': 1, 'stages.0.relay.extraGddFs2': 2e5 }
 
   test('is full where the envelope is short, and asking for beat is refused with the reason', async () => {
-    expect(estimate(design('short-crystal', shortEnvelope))).toMatchObject({ method: 'full', methodReason: /1.8 beat/ })
+    expect(estimate(design('short-crystal', shortEnvelope))).toMatchObject({
+      method: 'full',
+      methodReason: expect.stringMatching(/1.8 beat/),
+    })
     expect(() => estimate(design('short-crystal', { ...shortEnvelope, 'numerics.method': 'beat' }))).toThrow(
       /1.8 beat periods/,
     )
@@ -170,8 +173,15 @@ describe('warnings', () => {
   test('a period far from phase matching names the one that matches', async () => {
     const { warnings } = await summaryOf(twoShortStages({ 'stages.1.crystal.periodUm': 400 }))
     expect(warnings).toMatchObject([
-      { code: 'not-phase-matched', path: 'stages.1.crystal.periodUm', message: /374\.\d+ µm/ },
+      { code: 'not-phase-matched', path: 'stages.1.crystal.periodUm', message: expect.stringMatching(/374\.\d+ µm/) },
     ])
+  })
+
+  test.each([0, 1])('a duty cycle of %i is named as no poling at all', async (duty) => {
+    const { warnings } = await summaryOf(twoShortStages({ 'stages.1.crystal.duty': duty }))
+    expect(warnings).toContainEqual(
+      expect.objectContaining({ code: 'not-phase-matched', path: 'stages.1.crystal.duty' }),
+    )
   })
 
   test('a prism’s material is not used outside its range in silence', async () => {
