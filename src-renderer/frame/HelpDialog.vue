@@ -93,7 +93,7 @@ const topic = ref<keyof typeof TOPICS>('start')
 <style scoped>
 .help {
   height: 430px;
-  margin: -8px -20px -10px;
+  margin: -4px -20px -10px;
 }
 .topic {
   gap: 12px;

@@ -44,7 +44,7 @@ export class TerahertzWave {
     areas: Float64Array,
     share: Share,
   ) {
-    const { frequencies, duration, slow } = waves
+    const { frequencies, duration, slopeFactors, slow } = waves
     const width = padToLanes(modes.wavenumbers.length)
     const [turn, gain] = [new Float32Array(frequencies.length * width), new Float32Array(frequencies.length * width)]
     const impedance = VACUUM_PERMITTIVITY * SPEED_OF_LIGHT
@@ -63,7 +63,7 @@ export class TerahertzWave {
         gain[wave * width + mode] =
           (TWO_PI * frequency * coupling * amplitudePerField) / (2 * terahertzIndex * impedance)
       })
-      return physics.cascading ? (TWO_PI * centre * coupling) / amplitudePerField : 0
+      return physics.cascading ? (slopeFactors[wave] * TWO_PI * centre * coupling) / amplitudePerField : 0
     })
     const below = (edge: number): number => frequencies.filter((frequency) => frequency < edge * designFrequency).length
     this.equation = {

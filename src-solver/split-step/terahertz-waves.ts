@@ -10,6 +10,11 @@ export interface Waves {
   duration: number
   /** The time at which each wave's phase is given, s */
   epoch: number
+  /**
+   * A factor on each wave's phase on the pump. The phase's slope in time is what shifts the pump's colours, but a beat
+   * cell sees only the slope of the harmonic, and none of its envelope's. Frequency ÷ harmonic puts that back.
+   */
+  slopeFactors: Float64Array
   /** Complex transforms as real matrices, from cells to one harmonic's waves and back. Full needs none. */
   slow?: { fromCells: Float32Array; toCells: Float32Array; cells: number; waves: number }
 }
@@ -33,12 +38,11 @@ function beatWaves({ cellTimes, cellDuration, binWidth, harmonics }: Grid, walkO
       toCells.set([sin, cos], (4 * cell + 2) * waves + 2 * wave)
     }),
   )
-  const frequencies = Float64Array.from(
-    { length: harmonics * waves },
-    (_, wave) => (1 + Math.floor(wave / waves)) * binWidth + offsets[wave % waves],
-  )
+  const harmonicOf = (wave: number): number => (1 + Math.floor(wave / waves)) * binWidth
+  const frequencies = new Float64Array(harmonics * waves).map((_, wave) => harmonicOf(wave) + offsets[wave % waves])
+  const slopeFactors = frequencies.map((frequency, wave) => frequency / harmonicOf(wave))
   const start = cellTimes[0] - cellDuration + Math.min(0, walkOff)
-  return { frequencies, start, duration, epoch: 0, slow: { fromCells, toCells, cells, waves } }
+  return { frequencies, start, duration, epoch: 0, slopeFactors, slow: { fromCells, toCells, cells, waves } }
 }
 
 /** @param walkOff how far the THz falls behind the pump in s; negative if it runs ahead */
@@ -49,5 +53,6 @@ export function terahertzWaves(grid: Grid, walkOff: number): Waves {
     start: grid.cellTimes[0] + Math.min(0, walkOff),
     duration: grid.cellDuration,
     epoch: grid.cellTimes[0],
+    slopeFactors: new Float64Array(grid.harmonics).fill(1),
   }
 }
