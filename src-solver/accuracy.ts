@@ -2,7 +2,7 @@ import { ERROR_BOUND } from './project/solver-schema'
 import type { RunResult, Summary } from './system/result'
 import { formatNumber } from './format'
 
-/** The most by which the beat method has been seen to differ from the full one, on four stages */
+/** A bound on how far the beat method differs from the full one, in a run without the warning `beat-near-limit` */
 export const BEAT_APPROXIMATION = 0.007
 
 export const METHOD_NAMES: Record<Summary['method'], string> = { beat: 'Beat', full: 'Full', direct: 'Direct' }

@@ -65,8 +65,8 @@ const topic = ref<keyof typeof TOPICS>('start')
         </p>
         <p>
           <b>The beat method’s own approximation comes on top:</b> up to {{ formatPercent(BEAT_APPROXIMATION, 1) }} on
-          four stages. It follows single beat periods of a long pump of evenly spaced lines. “Verify” reruns the design
-          with the full method, which does without that, and shows the difference.
+          four stages, or more where a warning says so. It follows single beat periods of a long pump of evenly spaced
+          lines. “Verify” reruns the design with the full method, which does without that, and shows the difference.
         </p>
         <p>
           <b>Material data matters more than either.</b> Published THz indices of lithium niobate differ by 0.2, which

@@ -3,11 +3,12 @@ import type { Kernels } from '../kernels/kernels'
 import { largest, sum } from '../math/sums'
 import type { Samples } from '../pump/pump'
 import type { Bench, Crystal } from '../system/bench'
-import { GridTooSmall, MethodInvalid, type CrystalOutput, type Marcher, type Relay } from '../system/marcher'
+import { GridTooSmall, type CrystalOutput, type Marcher, type Relay } from '../system/marcher'
 import { fullWidth } from '../system/pump-view'
 import type { Curve, PumpView, Warning } from '../system/result'
 import type { Team } from '../task'
 import { occupancy } from './band'
+import { checkColourDelay } from './colour-delay'
 import type { Forecast } from './forecast'
 import type { Grid } from './grid'
 import { march, type Marched } from './march'
@@ -21,8 +22,6 @@ import { terahertzWaves } from './terahertz-waves'
 
 /** The most light that may lie at an edge of the grid, as a share of all */
 const EDGE_SHARE = { pump: 2e-4, spectrum: 2e-3, terahertz: 2e-3 }
-/** Beat's cells evolve apart only while dispersion moves the pump's colours by less than this share of the envelope. */
-const MOST_COLOUR_DELAY = 0.06
 
 /** The pump between two steps of the chain, with what has been measured of it */
 export interface MeasuredPump extends PumpState {
@@ -61,7 +60,7 @@ export class SplitStepMarcher implements Marcher<MeasuredPump> {
     report: (fraction: number) => Promise<void>,
   ): Promise<{ pump: MeasuredPump; output: CrystalOutput }> {
     const { bench, grid } = this
-    this.checkColourDelay(arriving.colourDelay)
+    this.checkMethod(arriving.colourDelay)
     const medium = new Medium(crystal.material, bench.pump.centreFrequency, bench.physics)
     const entering = { ...arriving, clearRadius: Math.min(arriving.clearRadius, crystal.apertureRadius) }
     const areas = litAreas(bench, grid, entering.clearRadius)
@@ -73,7 +72,8 @@ export class SplitStepMarcher implements Marcher<MeasuredPump> {
     this.checkEdges(after, areas, entering.clearRadius)
     const bandwidth = TWO_PI * grid.binWidth * occupancy(grid, marched.pump, after.spectrum).width
     const colourDelay = arriving.colourDelay + medium.groupVelocityDispersion * crystal.length * bandwidth
-    this.checkColourDelay(colourDelay)
+    const warnings = this.checkMethod(arriving.colourDelay, colourDelay)
+    if (marched.shareAtEdge > EDGE_SHARE.spectrum) warnings.push(spectrumAtEdge(marched.shareAtEdge))
 
     const pumpIn = sum(before.spectrum)
     // A plane wave has the axis's fluence, and the real beam may be brighter elsewhere.
@@ -96,7 +96,7 @@ export class SplitStepMarcher implements Marcher<MeasuredPump> {
           points: marched.pump.points,
           modes,
         },
-        warnings: marched.shareAtEdge > EDGE_SHARE.spectrum ? [spectrumAtEdge(marched.shareAtEdge)] : [],
+        warnings,
       },
     }
   }
@@ -178,13 +178,9 @@ export class SplitStepMarcher implements Marcher<MeasuredPump> {
     if (grid.base === 'full' && shareAtEnds(envelope) > EDGE_SHARE.pump) throw new GridTooSmall('time')
   }
 
-  private checkColourDelay(delay: number): void {
-    const share = Math.abs(delay) / this.bench.pump.duration
-    if (this.grid.base === 'beat' && share > MOST_COLOUR_DELAY) {
-      throw new MethodInvalid(
-        `dispersion pulls the pump’s colours apart by ${(100 * share).toFixed(0)} % of its duration, and beat allows ${100 * MOST_COLOUR_DELAY} %`,
-      )
-    }
+  private checkMethod(...colourDelays: number[]): Warning[] {
+    if (this.grid.base !== 'beat') return []
+    return checkColourDelay(largest(colourDelays.map(Math.abs)) / this.bench.pump.duration)
   }
 }
 
