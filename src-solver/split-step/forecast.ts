@@ -1,9 +1,10 @@
 // Rough sizes of the nonlinear effects, known before solving. They choose the first grid and tell the cost;
 // no result depends on them, except through a grid whose error is then measured.
 import { SPEED_OF_LIGHT, TWO_PI, VACUUM_PERMITTIVITY } from '../constants'
-import { groupIndex, groupVelocityDispersion, wavenumber } from '../materials/dispersion'
+import { groupIndex, groupVelocityDispersion, terahertzWavenumber, wavenumber } from '../materials/dispersion'
+import { phaseMatchedPeriod } from '../materials/phase-matching'
 import { clamp, sum } from '../math/sums'
-import type { Bench, Crystal } from '../system/bench'
+import { meanPeriod, type Bench, type Crystal, type Stage } from '../system/bench'
 import { beamScales, type BeamScales } from './beam-scales'
 
 export interface StageForecast {
@@ -29,6 +30,8 @@ export interface Forecast {
 /** From the THz and from the Kerr effect */
 interface Phases {
   cascade: number
+  /** The part of `cascade` that follows the intensity, and so acts as a lens like the Kerr phase */
+  lens: number
   kerr: number
 }
 
@@ -43,10 +46,24 @@ function buildUpLength(
   return 1 / Math.hypot(2 / length, absorption / 2, walkOff / (length * overlap))
 }
 
-/** The phases in rad that one crystal puts on the undepleted pump, if it is phase-matched */
-function peakPhases(bench: Bench, crystal: Crystal, walkOff: number): Phases {
+/** How far in rad the THz slips against its source over `length`, from the period and from its own diffraction */
+function phaseSlip(
+  { pump, designFrequency }: Bench,
+  { crystal, settings }: Stage,
+  beam: BeamScales,
+  length: number,
+): number {
+  // Uneven poling is somewhere off by the slip that makes the strongest lens.
+  if (settings.crystal.poling !== 'periodic') return 1
+  const matched = phaseMatchedPeriod(crystal.material, pump.centreFrequency, designFrequency)
+  const mismatch = TWO_PI * Math.abs(1 / meanPeriod(settings.crystal) - 1 / matched)
+  return length * (mismatch + beam.source ** 2 / (2 * terahertzWavenumber(crystal.material, designFrequency)))
+}
+
+/** The phases in rad that one crystal puts on the undepleted pump; `cascade` is as if it were phase-matched. */
+function peakPhases(bench: Bench, stage: Stage, beam: BeamScales, walkOff: number): Phases {
   const { pump, physics, designFrequency } = bench
-  const { material, length } = crystal
+  const { material, length } = stage.crystal
   const index = material.opticalIndex(pump.centreFrequency)
   const vacuumWavenumber = (TWO_PI * pump.centreFrequency) / SPEED_OF_LIGHT
   const chi = (2 / Math.PI) * material.chi2
@@ -54,9 +71,12 @@ function peakPhases(bench: Bench, crystal: Crystal, walkOff: number): Phases {
   const growth =
     (TWO_PI * designFrequency * chi * beatIntensity) /
     (2 * VACUUM_PERMITTIVITY * index * material.terahertzIndex(designFrequency) * SPEED_OF_LIGHT ** 2)
-  const field = growth * buildUpLength(bench, crystal, walkOff)
+  const buildUp = buildUpLength(bench, stage.crystal, walkOff)
+  const cascade = physics.cascading ? (vacuumWavenumber * chi * growth * buildUp * length) / index : 0
+  const slip = phaseSlip(bench, stage, beam, buildUp)
   return {
-    cascade: physics.cascading ? (vacuumWavenumber * chi * field * length) / index : 0,
+    cascade,
+    lens: (cascade * slip) / (1 + slip ** 2),
     kerr: physics.selfPhaseModulation
       ? (vacuumWavenumber * Math.abs(material.n2) * length * pump.peakFluence) / pump.duration
       : 0,
@@ -65,14 +85,14 @@ function peakPhases(bench: Bench, crystal: Crystal, walkOff: number): Phases {
 
 /**
  * Rays bend where the nonlinear phase has a slope, and that counts up to 25 times more once dispersion has squeezed the
- * pump into spikes. The weights bound what solving with and without diffraction showed, on over 30 designs of 1 to 4 stages.
+ * pump into spikes. The weights come from solving with and without diffraction; docs/numerics.md says how well they hold.
  * @param bending the phase, summed over distance ÷ k, in m²
  * @param squeezing the phase's curvature in time, summed over the dispersion
  * @param undone the least share of its crystal's dispersion that any relay so far has taken out
  */
 function bendingEffect({ source }: BeamScales, bending: Phases, squeezing: number, undone: number): number {
   const spikiness = Math.min(11, 0.4 + 0.55 * squeezing ** 2) * (1 - undone / 2)
-  return source ** 2 * (0.01 * bending.cascade + 2 * bending.kerr) * spikiness
+  return source ** 2 * ((0.01 * bending.cascade + 2 * bending.kerr) * spikiness + bending.lens)
 }
 
 /** What diffraction does to the pump over `reach` (distance ÷ k, in m²) with no help from the nonlinear phase */
@@ -88,18 +108,19 @@ export function forecast(bench: Bench): Forecast {
   const { pump, designFrequency } = bench
   const beam = beamScales(pump)
   const ownHalfBand = (pump.band[1] - pump.band[0]) / 2
-  const phases = { cascade: 0, kerr: 0 }
-  const bending = { cascade: 0, kerr: 0 }
+  const phases = { cascade: 0, lens: 0, kerr: 0 }
+  const bending = { cascade: 0, lens: 0, kerr: 0 }
   let [reach, stretch, squeezing, bent, undone] = [0, 0, 0, 0, 1]
-  const stages = bench.stages.map(({ crystal, settings: { relay } }, index) => {
-    const { material, length } = crystal
+  const stages = bench.stages.map((stage, index) => {
+    const { material, length } = stage.crystal
+    const { relay } = stage.settings
     const slip = material.terahertzIndex(designFrequency) - groupIndex(material, pump.centreFrequency)
     const walkOff = (Math.abs(slip) * length) / SPEED_OF_LIGHT
     const gdd = groupVelocityDispersion(material, pump.centreFrequency) * length
     const distance = length / wavenumber(material, pump.centreFrequency)
-    const added = peakPhases(bench, crystal, walkOff)
+    const added = peakPhases(bench, stage, beam, walkOff)
     squeezing += (TWO_PI * designFrequency) ** 2 * Math.abs(gdd) * (phases.cascade + added.cascade / 2)
-    for (const kind of ['cascade', 'kerr'] as const) {
+    for (const kind of ['cascade', 'lens', 'kerr'] as const) {
       bending[kind] += distance * (phases[kind] + added[kind] / 2)
       phases[kind] += added[kind]
     }
@@ -107,6 +128,7 @@ export function forecast(bench: Bench): Forecast {
     bent = Math.max(bent, bendingEffect(beam, bending, squeezing, index === 0 ? 0 : undone))
 
     const extraGdd = index < bench.stages.length - 1 ? relay.extraGddFs2 * 1e-30 : 0
+    squeezing += (TWO_PI * designFrequency) ** 2 * Math.abs(extraGdd) * phases.cascade
     undone = Math.min(undone, clamp((relay.compensation === 'none' ? 0 : 1) - (extraGdd / gdd || 0), 0, 1))
     const broadened = ownHalfBand * (1 + phases.kerr / 2) + phases.cascade * designFrequency
     const halfBand = Math.min(broadened, pump.centreFrequency / 2)

@@ -20,7 +20,7 @@ export interface RadialGrid {
 
 const MOST_ROWS = 8000
 /** Pump diffraction is left out, and counted as error, where the bound on its effect is below this. */
-const NEGLIGIBLE: Record<Quality, number> = { preview: 0.013, standard: 0.002, fine: 0.0004 }
+const NEGLIGIBLE: Record<Quality, number> = { preview: 0.014, standard: 0.002, fine: 0.0004 }
 /** It costs a long chain minutes, so there a preview leaves out an effect up to this size. */
 const LONG_PREVIEW = { stages: 3, effect: 0.12 }
 const BANDS = 1024

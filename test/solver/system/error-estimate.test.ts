@@ -46,3 +46,9 @@ test('the estimate bounds the true error of two stages', async () => {
   const holds = (values) => expectBounded('two-stage', { ...values, ...PLANE }, { step: 5, mesh: 4 })
   await fc.assert(fc.asyncProperty(designs, holds), seeded(16))
 })
+
+test('the estimate covers the lens that a detuned crystal makes, which pump diffraction turns into yield', async () => {
+  const narrow = { 'pump.sigmaMm': 1.5, 'pump.order': 8, 'pump.damageFraction': 1, 'numerics.quality': 'preview' }
+  const short = { 'stages.*.crystal.lengthMm': 9, 'stages.0.crystal.periodUm': 378 }
+  await expectBounded('two-stage', { ...narrow, ...short }, { step: 2, mesh: 1 })
+})
