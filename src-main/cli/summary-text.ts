@@ -40,7 +40,7 @@ function stageTable(stages: StageSummary[]): string {
       String(index + 1),
       formatPercent(stage.efficiency),
       formatNumber(stage.meanFrequencyTHz, 4),
-      formatNumber(stage.steepestMm),
+      formatNumber(stage.steepestMm, 2),
       formatNumber(stage.effectiveLengthMm),
       formatPercent(stage.pumpRemaining),
       formatPercent(stage.couplerTransmission),

@@ -12,7 +12,7 @@ import { hashOf } from './project-file'
 const CACHE_BYTES = 256 * 2 ** 20
 
 /** Changes with any change to the solver, released or not: the built entry names its chunks by their hashes. */
-const SOLVER_BUILD = `${version} ${hashOf(readFileSync(SOLVER_ENTRY))}`
+export const SOLVER_BUILD = `${version} ${hashOf(readFileSync(SOLVER_ENTRY))}`
 
 /** Saving a project may put its materials in another order. */
 function sortKeys(_: string, value: unknown): unknown {

@@ -9,14 +9,14 @@ export interface PoolEstimate extends Estimate {
   memoryLimit: number
 }
 
-export function estimateOn({ workers, memoryLimit }: Pool, project: Project): PoolEstimate {
-  const expected = estimate(project)
+export function estimateOn({ workers, memoryLimit }: Pool, project: Project, draft?: boolean): PoolEstimate {
+  const expected = estimate(project, { draft })
   return { ...expected, cores: Math.min(expected.usefulCores, workers), memoryLimit }
 }
 
 /** Solves on as many processes as the run can use, or on at most `options.cores`. */
 export async function solveOn(pool: Pool, request: SolveRequest, options: RunOptions = {}): Promise<RunResult> {
-  const { cores, bytes } = estimateOn(pool, request.project)
+  const { cores, bytes } = estimateOn(pool, request.project, request.draft)
   // The solver refuses a job that cannot fit, and need not wait for others to do so.
   const claimed = bytes > pool.memoryLimit ? 0 : bytes
   return pool.run('solve', request, { ...options, bytes: claimed, cores: Math.min(cores, options.cores ?? cores) })

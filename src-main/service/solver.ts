@@ -1,25 +1,32 @@
 import { join } from 'node:path'
 import { parseProject } from '../../src-solver/project/parse'
 import type { Project } from '../../src-solver/project/schema'
-import type { RunResult } from '../../src-solver/system/result'
-import { ResultCache } from '../files/result-cache'
+import type { RunResult, SolveRequest } from '../../src-solver/system/result'
+import { ResultCache, SOLVER_BUILD } from '../files/result-cache'
 import { estimateOn, solveOn, type PoolEstimate } from '../pool/solve-on'
 import type { Call } from './core/call'
 
 /** Every edit makes a preview. Kept apart, they cannot crowd out the results that took long. */
-function cacheFor({ numerics }: Project, { host }: Call): ResultCache {
-  return new ResultCache(join(host.dataFolder, numerics.quality === 'preview' ? 'previews' : 'results'))
+function cacheFor({ numerics }: Project, { host }: Call, draft = false): ResultCache {
+  const folder = join(host.dataFolder, numerics.quality === 'preview' ? 'previews' : 'results')
+  return new ResultCache(folder, draft ? `${SOLVER_BUILD} draft` : SOLVER_BUILD)
 }
 
-/** The detailed result at the project's own quality and method. A `background` solve gives way to live edits. */
-export async function solve(input: { project: Project; background?: boolean }, call: Call): Promise<RunResult> {
+export interface SolveInput extends Omit<SolveRequest, 'detail'> {
+  /** It gives way to live edits. */
+  background?: boolean
+}
+
+/** The detailed result at the project's own quality and method */
+export async function solve({ draft, background, ...input }: SolveInput, call: Call): Promise<RunResult> {
   const project = parseProject(input.project)
-  const known = await cacheFor(project, call).read(project)
+  const cache = cacheFor(project, call, draft)
+  const known = await cache.read(project)
   if (known) return known
   const { pool, signal, onProgress } = call
-  const result = await solveOn(pool, { project, detail: true }, { interactive: !input.background, signal, onProgress })
+  const result = await solveOn(pool, { project, detail: true, draft }, { interactive: !background, signal, onProgress })
   // After the answer has gone out, which someone is waiting for.
-  setImmediate(() => cacheFor(project, call).write(result))
+  setImmediate(() => cache.write(result))
   return result
 }
 

@@ -108,7 +108,7 @@ export class LiveSolve {
       signal.throwIfAborted()
       listener.onStatus({ state, cost })
       const onProgress = (progress: Progress): void => listener.onStatus({ state, cost, progress })
-      const result = await service.solve({ project }, { signal, onProgress })
+      const result = await service.solve({ project, draft: project === preview }, { signal, onProgress })
       signal.throwIfAborted()
       listener.onResult(result, design)
       this.previewStart = undefined

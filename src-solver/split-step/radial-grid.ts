@@ -21,8 +21,8 @@ export interface RadialGrid {
 const MOST_ROWS = 8000
 /** Pump diffraction is left out, and counted as error, where the bound on its effect is below this. */
 const NEGLIGIBLE: Record<Quality, number> = { preview: 0.014, standard: 0.002, fine: 0.0004 }
-/** It costs a long chain minutes, so there a preview leaves out an effect up to this size. */
-const LONG_PREVIEW = { stages: 3, effect: 0.12 }
+/** It costs a long chain minutes and a live edit seconds, so there a preview leaves out an effect up to this size. */
+const HASTY_PREVIEW = { stages: 3, effect: 0.12 }
 const BANDS = 1024
 
 /** Rounds up in steps of 9 %, so that a small edit to a late stage seldom changes the grid of those before it. */
@@ -30,9 +30,9 @@ export function roundUp(value: number): number {
   return 2 ** (Math.ceil(8 * Math.log2(value)) / 8)
 }
 
-export function diffractsPump({ physics, numerics, stages }: Bench, { diffractionEffect }: Forecast): boolean {
-  const isLongPreview = numerics.quality === 'preview' && stages.length >= LONG_PREVIEW.stages
-  const bearable = isLongPreview ? LONG_PREVIEW.effect : NEGLIGIBLE[numerics.quality]
+export function diffractsPump({ physics, numerics, stages, draft }: Bench, { diffractionEffect }: Forecast): boolean {
+  const isHasty = numerics.quality === 'preview' && (draft || stages.length >= HASTY_PREVIEW.stages)
+  const bearable = isHasty ? HASTY_PREVIEW.effect : NEGLIGIBLE[numerics.quality]
   return physics.geometry === 'radial' && physics.pumpDiffraction && diffractionEffect > bearable
 }
 

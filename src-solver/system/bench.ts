@@ -38,6 +38,8 @@ export interface Bench {
   stages: Stage[]
   /** Hz; the main band is ± 50 % about it */
   designFrequency: number
+  /** As in `SolveRequest` */
+  draft?: boolean
   physics: Physics
   numerics: Numerics
 }

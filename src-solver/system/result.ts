@@ -147,6 +147,8 @@ export interface RunResult {
 export interface SolveRequest {
   project: Project
   detail: boolean
+  /** For a preview that a finer run will follow: it is quick first, and may miss its quality, with the warning. */
+  draft?: boolean
 }
 
 /** What a run is expected to take, on one core */

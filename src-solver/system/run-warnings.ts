@@ -22,7 +22,7 @@ function convergenceWarnings({ numerics }: Project, { error, neglected }: Conver
   const cause = fixed
     ? `numerics.${fixed} holds the grid fixed`
     : neglected > bound / 2
-      ? `up to ${percent(neglected)} of that is pump diffraction, which a preview of so many stages leaves out`
+      ? `up to ${percent(neglected)} of that is pump diffraction, which this preview leaves out`
       : 'the grid could not be refined further'
   const message = `Not converged: the error is ${percent(error)}, and ${numerics.quality} quality allows ${percent(bound)}; ${cause}.`
   return [{ code: 'not-converged', message, path: `numerics.${fixed ?? 'quality'}` }]

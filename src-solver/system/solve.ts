@@ -17,7 +17,7 @@ import { inputWarnings } from './warnings'
 /** Below this much work for each, in s, more processes only wait for one another. */
 const SECONDS_PER_CORE = 0.15
 
-function checkedBench(project: Project): Bench {
+function checkedBench(project: Project, draft?: boolean): Bench {
   const bench = toBench(project)
   const [limit, design] = [project.physics.terahertzLimitTHz, bench.designFrequency / 1e12]
   if (design >= limit) {
@@ -25,12 +25,12 @@ function checkedBench(project: Project): Bench {
     throw new InputError(message, 'physics.terahertzLimitTHz')
   }
   checkCouplers(project)
-  return bench
+  return { ...bench, draft }
 }
 
 /** The method, time and memory of a run, without running it. Throws `InputError` for a design that cannot be solved. */
-export function estimate(project: Project): Estimate {
-  const bench = checkedBench(project)
+export function estimate(project: Project, { draft }: Pick<SolveRequest, 'draft'> = {}): Estimate {
+  const bench = checkedBench(project, draft)
   const { scheme, reason } = chooseMethod(bench)
   const cost = plannedCost(scheme, bench)
   const [coarsest] = plannedPasses(bench.numerics)
@@ -58,8 +58,8 @@ function isFiniteThroughout(value: unknown): boolean {
 /** Solves a project to its quality. Throws `InputError` for a design that cannot be solved. */
 export async function solve(request: SolveRequest, task: Task = INLINE_TASK): Promise<RunResult> {
   const started = performance.now()
-  const { project, detail } = request
-  const bench = checkedBench(project)
+  const { project, detail, draft } = request
+  const bench = checkedBench(project, draft)
   const [{ scheme, reason }, converged] = await convergeByBestMethod(request, bench, task)
   const yields = summarise(bench, converged.stages)
   if (!isFiniteThroughout([yields, converged.error])) throw new Error('The solver gave a result that is not a number.')

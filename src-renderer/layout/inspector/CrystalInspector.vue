@@ -33,7 +33,8 @@ const crystal = computed(() => store.project.stages[stage].crystal)
 const match = computed(() => attempt(() => matching(store.project, stage)))
 const summary = computed(() => solve.result?.summary.stages[stage])
 const effectiveLength = computed(() => summary.value?.effectiveLengthMm ?? undefined)
-const millimetres = (value: number | null): string => (value === null ? 'not reached' : `${formatNumber(value)} mm`)
+const millimetres = (value: number | null, digits?: number): string =>
+  value === null ? 'not reached' : `${formatNumber(value, digits)} mm`
 
 function cut(): void {
   store.edit({ [`stages.${stage}.crystal.lengthMm`]: Number(effectiveLength.value!.toPrecision(3)) })
@@ -103,7 +104,7 @@ function cut(): void {
     :readings="{
       Efficiency: formatPercent(summary.efficiency),
       'Mean THz frequency': `${formatNumber(summary.meanFrequencyTHz, 4)} THz`,
-      'Steepest growth, L0': millimetres(summary.steepestMm),
+      'Steepest growth, L0': millimetres(summary.steepestMm, 2),
       'Effective length, Leff': millimetres(summary.effectiveLengthMm),
       'Pump against the damage limit': formatPercent(summary.peakFluenceJPerCm2 / summary.damageFluenceJPerCm2),
     }"

@@ -1,3 +1,5 @@
+import { readdir } from 'node:fs/promises'
+import { join } from 'node:path'
 import { expect, it, vi } from 'vitest'
 import { forkSolver } from '../../../src-main/pool/fork'
 import type { ToSolver } from '../../../src-main/pool/messages'
@@ -20,6 +22,17 @@ it('gives what the solver gives, and has it at hand after a restart', async () =
   // This service's processes never answer.
   const second = await testService({ dataFolder: first.dataFolder })
   expect(await openWindow(second.service).feature<typeof Solver>('solver').solve({ project: quick })).toEqual(result)
+})
+
+it('keeps a draft apart from the preview of the same design', async () => {
+  const { service, dataFolder } = await testService({ spawnSolver: forkSolver })
+  const solver = openWindow(service).feature<typeof Solver>('solver')
+  const draft = await solver.solve({ project: quick, draft: true })
+  const kept = async () =>
+    (await readdir(join(dataFolder, 'previews')).catch(() => [])).some((name) => !name.startsWith('.'))
+  await vi.waitUntil(kept, PATIENCE)
+  expect(await solver.cached(quick)).toBeUndefined()
+  expect(await solver.solve({ project: quick, draft: true })).toEqual(draft)
 })
 
 it('stops the work of a window that goes away', async () => {

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { compareMethods } from '../../../src-solver/accuracy'
 import { Cancelled, InputError } from '../../../src-solver/errors'
 import { withValues } from '../../../src-solver/project/paths'
 import { stageCache } from '../../../src-solver/system/chain'
@@ -48,6 +49,17 @@ test('stages before an edited one are not solved again, and the result is that o
     stageCache.clear()
     expect((await summaryOf(edited)).stages).toEqual(reused.stages)
   }
+})
+
+test('a draft is far cheaper than a preview that needs pump diffraction, and its error covers the difference', async () => {
+  const project = design('two-stage', { ...PREVIEW, 'stages.1.crystal.periodUm': 376 })
+  expect(estimate(project, { draft: true }).seconds).toBeLessThan(estimate(project).seconds / 3)
+  const [{ summary: draft }, preview] = [await solve({ project, detail: false, draft: true }), await summaryOf(project)]
+  expect(compareMethods(draft, preview).difference).toBeLessThan(draft.errorEstimate)
+  expect(draft.warnings).toMatchObject([
+    { code: 'not-converged', message: expect.stringContaining('pump diffraction') },
+  ])
+  expect(preview.warnings).toEqual([])
 })
 
 test('a cancelled run stops, and leaves nothing wrong behind', async () => {
