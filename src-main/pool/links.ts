@@ -8,7 +8,7 @@ import type { Waiter } from './waiter'
 
 const HOST = '127.0.0.1'
 const CONNECT_MS = 2000
-/** A member that has failed or died breaks its links before the parent can say so, and its cause is the one to report. */
+/** A member that fails breaks its links before the parent can say why, and that cause is the one to report. */
 const VERDICT_MS = 5000
 
 /** Passed through the parent, so only the team knows the passwords, of which each member has its own. */

@@ -1,4 +1,5 @@
 import { InputError } from '../../errors'
+import { formatShare } from '../../format'
 import { interpolate } from '../../materials/curves'
 import { LIMITS } from '../../project/limits'
 import type { PumpSettings } from '../../project/pump-schema'
@@ -85,7 +86,7 @@ function folded(x: number[], signal: number[], notes: string[]): Profile {
   )
   const mismatch = sum(sides.map(([a, b = a]) => Math.abs(a - b))) / sum(sides.map(([a, b = a]) => (a + b) / 2))
   notes.push(
-    `The cut was folded about ${toDigits(Number(centre.toFixed(4)), 4)} mm. Its two sides differ by ${(100 * mismatch).toFixed(1)} %.`,
+    `The cut was folded about ${toDigits(Number(centre.toFixed(4)), 4)} mm. Its two sides differ by ${formatShare(mismatch)}.`,
   )
   return {
     radiusMm: radii.map((radius) => toDigits(radius, 8)),
