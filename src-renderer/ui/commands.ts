@@ -1,5 +1,6 @@
 import { onScopeDispose, shallowReactive } from 'vue'
 import { COMMANDS, type CommandId } from '../../src-solver/app-commands'
+import { useProjectStore } from '../stores/project'
 import { toastError } from './toasts'
 
 export interface CommandHandler {
@@ -17,9 +18,10 @@ export function provideCommands(provided: Partial<Record<CommandId, CommandHandl
   onScopeDispose(() => entries.forEach(([id]) => handlers.delete(id)))
 }
 
+/** None is until the first project has come, since opening that would wipe out what the command had done. */
 export function isEnabled(id: CommandId): boolean {
   const handler = handlers.get(id)
-  return handler !== undefined && (handler.enabled?.() ?? true)
+  return useProjectStore().openings > 0 && handler !== undefined && (handler.enabled?.() ?? true)
 }
 
 /** What a command throws is shown as a message. */

@@ -134,6 +134,20 @@ test('offers nothing back after a kill that follows hard on a save', async ({ pa
   await expect(page.getByRole('dialog')).toBeHidden()
 })
 
+test('takes no command before the first project has come', async ({ page, app }) => {
+  let release
+  const released = new Promise((resolve) => (release = resolve))
+  await page.routeWebSocket(/service$/, (socket) => {
+    const server = socket.connectToServer()
+    socket.onMessage((message) => released.then(() => server.send(message)))
+  })
+  await app.startOnCase('plane-wave')
+  const improve = page.getByRole('button', { name: 'Improve this design' })
+  await expect(improve).toBeDisabled()
+  release()
+  await expect(improve).toBeEnabled()
+})
+
 test('says why a file cannot be opened, and keeps the open project', async ({ page, app }) => {
   await app.write('broken.terastage', '{\n  "format": "terastage",\n  "version": ,\n}')
   await app.startOnCase('plane-wave')
