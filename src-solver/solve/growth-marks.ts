@@ -27,7 +27,11 @@ function fittedSlope({ x, y }: Curve, z: number, width: number, degree: number):
   const places = near.map((point) => (x[point] - z) / width)
   const weights = places.map((u) => Math.exp(-(u * u) / 4))
   const coefficients = leastSquares(
-    places.map((u, row) => Array.from({ length: degree + 1 }, (_, power) => weights[row] * u ** power)),
+    places.map((u, row) => {
+      const terms = [weights[row]]
+      while (terms.length <= degree) terms.push(terms.at(-1)! * u)
+      return terms
+    }),
     near.map((point, row) => weights[row] * y[point]),
   )
   const derivative = coefficients.slice(1).map((coefficient, power) => (coefficient * (power + 1)) / width)

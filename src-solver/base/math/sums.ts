@@ -31,3 +31,13 @@ export function addAll([first, ...others]: Float64Array[]): Float64Array {
   for (const values of others) addInto(total, values)
   return total
 }
+
+/** Fills `runs` with the sums of equal runs of `values`. */
+export function sumRuns(values: Float64Array, runs: Float32Array): void {
+  const run = values.length / runs.length
+  for (let index = 0, at = 0; index < runs.length; index++) {
+    let total = 0
+    for (const end = at + run; at < end; at++) total += values[at]
+    runs[index] = total
+  }
+}

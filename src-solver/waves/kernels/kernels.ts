@@ -88,8 +88,8 @@ export interface PumpKernel {
   getSpectrum(row: number, re: Float32Array, im: Float32Array): void
   /** From spectra to time: disperses over `length`, and finds the source for a step that is expected to add `phase`. */
   drift(length: number, phase: Float32Array, strength: Nonlinearity): Drifted
-  /** From time to spectra: adds the THz `phase` and the Kerr phase. Gives Σ area × |spectrum|² for each frequency. */
-  kick(phase: Float32Array, strength: Nonlinearity): Float32Array
+  /** From time to spectra: adds the THz `phase` and the Kerr phase. Fills `runs` with Σ area × |spectrum|² in equal runs of frequencies. */
+  kick(phase: Float32Array, strength: Nonlinearity, runs: Float32Array): void
   /** From time to spectra, with nothing added */
   rest(): void
   /** On spectra: the response of the `depth` rows at one end, for the neighbour there to pass to `diffract`. */

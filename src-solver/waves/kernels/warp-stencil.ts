@@ -1,8 +1,9 @@
 /**
  * The time warp interpolates with a windowed sinc in barycentric form: the samples k before and after have the weights
- * λ_k / (x ∓ k). Against Lagrange weights of this width, it is accurate (0.2 %) over twice the band: to 0.64 of Nyquist.
+ * λ_k / (x ∓ k). Its delay is right to 0.05 % up to half of Nyquist, which is about as far as the light fills a band.
+ * Lagrange weights of this width are 1.4 % short there.
  */
-export const REACH = 6
+export const REACH = 5
 
 /** The weights have a pole at one sample, so a longer warp is done in parts, up to this many. */
 export const LONGEST_WARP = 0.75

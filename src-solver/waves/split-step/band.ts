@@ -43,21 +43,21 @@ export function carrierOf({ origin, binWidth }: Grid, { firstBin, points }: Band
 }
 
 /** @param power in equal runs of the band's bins */
-export function occupancy(grid: Grid, { firstBin, points }: Band, power: ArrayLike<number>): Occupancy {
-  const total = sum(power)
+export function occupancy(grid: Grid, { firstBin, points }: Band, power: Float32Array): Occupancy {
   const [run, middle] = [points / power.length, firstBin + points / 2]
+  let total = 0
+  let first = 0
+  let second = 0
+  for (let index = 0, offset = (run - 1 - points) / 2; index < power.length; index++, offset += run) {
+    total += power[index]
+    first += offset * power[index]
+    second += offset * offset * power[index]
+  }
   if (!(total > 0)) return { lowest: middle, highest: middle, total: 0, centre: middle, width: 0 }
   const tail = (total * TAIL) / grid.meshFineness ** 2
   let [lowest, highest] = [0, power.length - 1]
   for (let below = power[lowest]; below < tail; below += power[lowest]) lowest++
   for (let above = power[highest]; above < tail; above += power[highest]) highest--
-  let first = 0
-  let second = 0
-  for (let index = 0; index < power.length; index++) {
-    const offset = (index + 0.5) * run - 0.5 - points / 2
-    first += offset * power[index]
-    second += offset * offset * power[index]
-  }
   return {
     lowest: firstBin + lowest * run,
     highest: firstBin + (highest + 1) * run - 1,
@@ -113,8 +113,9 @@ export function followLight(bench: Bench, grid: Grid, band: Band, light: Occupan
 
 /** The light in the outer tenth of the band, from where it wraps round to the other side */
 export function powerAtEdge(power: Float32Array): number {
-  const edge = Math.ceil(power.length / 20)
-  return sum(power.subarray(0, edge)) + sum(power.subarray(-edge))
+  let total = 0
+  for (let run = 0; run < power.length / 20; run++) total += power[run] + power[power.length - 1 - run]
+  return total
 }
 
 /** A spectrum is watched in this many runs of bins, or a third more, so that a step's traffic stays small. */
@@ -122,14 +123,4 @@ export const LEAST_RUNS = 96
 
 export function runsIn({ points }: Band): number {
   return points / 2 ** Math.max(0, Math.floor(Math.log2(points / LEAST_RUNS)))
-}
-
-/** Fills `runs` with the sums of equal runs of `power`. */
-export function sumRuns(power: ArrayLike<number>, runs: Float32Array): void {
-  const run = power.length / runs.length
-  for (let index = 0, bin = 0; index < runs.length; index++) {
-    let total = 0
-    for (const end = bin + run; bin < end; bin++) total += power[bin]
-    runs[index] = total
-  }
 }

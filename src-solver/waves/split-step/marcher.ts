@@ -10,7 +10,7 @@ import type { PumpLight } from '../../bench/pump-light'
 import { GridTooSmall, type Crossover, type CrystalOutput, type Marcher, type Relayed } from '../marcher'
 import type { PumpView } from '../pump-view'
 import { shareOf } from '../transverse/transverse-grid'
-import { occupancy } from './band'
+import { occupancy, type Occupancy } from './band'
 import { bothLit } from './course'
 import { crossCrystal } from './crossing'
 import { beatError, checkGroupDelay } from './group-delay'
@@ -125,7 +125,7 @@ export class SplitStepMarcher implements Marcher<MeasuredPump> {
       )
       return 1 - energyOf(grid, pump, lit) / before || 0
     })
-    const light = occupancy(grid, pump, pump.totals.spectrum)
+    const light = this.lightOf(pump)
     const relayed = await this.measured({
       ...pump,
       ...(await relayPump({ ...this.run, pause }, { ...pump, lit }, light, crossover)),
@@ -152,9 +152,13 @@ export class SplitStepMarcher implements Marcher<MeasuredPump> {
     return { ...pump, totals: await measure(this.run.bench, this.run.grid, pump, this.run.team) }
   }
 
+  private lightOf(pump: MeasuredPump): Occupancy {
+    return occupancy(this.run.grid, pump, Float32Array.from(pump.totals.spectrum))
+  }
+
   /** Root-mean-square, rad/s */
   private bandwidthOf(pump: MeasuredPump): number {
-    return TWO_PI * this.run.grid.binWidth * occupancy(this.run.grid, pump, pump.totals.spectrum).width
+    return TWO_PI * this.run.grid.binWidth * this.lightOf(pump).width
   }
 
   private durationOf({ totals, launchWidth }: MeasuredPump): number {

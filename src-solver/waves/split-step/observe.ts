@@ -18,7 +18,7 @@ import {
 import { shareOf, type Share } from '../transverse/transverse-grid'
 import { carrierOf } from './band'
 import type { Grid } from './grid'
-import { frequenciesOf, readColumn, type PumpState } from './pump-state'
+import { frequenciesOf, litBins, readColumn, type PumpState } from './pump-state'
 
 /** The whole team's pump, in sums */
 export interface PumpTotals {
@@ -68,8 +68,9 @@ export class PointReader {
     const { cellTimes, cellDuration } = this.grid
     const fluences = new Float64Array(points)
     for (let cell = 0; cell < cellTimes.length; cell++) {
+      const [from, to] = litBins(this.state, cell)
       let total = 0
-      for (let bin = 0, at = 2 * points * this.column(point, cell); bin < points; bin++, at++) {
+      for (let bin = from, at = 2 * points * this.column(point, cell) + from; bin < to; bin++, at++) {
         const fluence =
           cellDuration * gains[bin] * (spectra[at] * spectra[at] + spectra[at + points] * spectra[at + points])
         fluences[bin] += fluence

@@ -14,6 +14,8 @@ export interface PumpSpectra extends Band {
   spectra: Float32Array
   /** A factor on each bin, so that a relay need not copy the spectra */
   gain: Samples
+  /** Each cell is dark outside its own band. */
+  cellBands: Band[]
 }
 
 export interface PumpState extends PumpSpectra {
@@ -28,6 +30,12 @@ export function frequenciesOf({ origin, binWidth }: Grid, { firstBin, points }: 
   const frequencies = new Float64Array(points)
   for (let bin = 0; bin < points; bin++) frequencies[bin] = origin + (firstBin + bin) * binWidth
   return frequencies
+}
+
+/** The bins [from, to) of the spectra in which a cell may have light */
+export function litBins({ firstBin, points, cellBands }: PumpSpectra, cell: number): [from: number, to: number] {
+  const from = cellBands[cell].firstBin - firstBin
+  return [Math.max(0, from), Math.min(points, from + cellBands[cell].points)]
 }
 
 export function realGain(re: Float64Array): Samples {
@@ -85,6 +93,7 @@ export function launch(bench: Bench, grid: Grid, { first, count }: Share): PumpS
     ...band,
     spectra,
     gain: realGain(new Float64Array(points).fill(1)),
+    cellBands: Array.from(grid.cellTimes, () => band),
     frame: LAUNCH_FRAME,
     lit: grid.transverse.areas.map(() => 1),
     frontCurve: { x: 0, y: 0 },
@@ -125,7 +134,8 @@ export function atEachPoint(
       sin[bin] = -size * Math.sin(angle)
     }
     for (let cell = 0; cell < grid.cellTimes.length; cell++) {
-      for (let bin = 0, at = 2 * points * (cell * count + row); bin < points; bin++, at++) {
+      const [from, to] = litBins(state, cell)
+      for (let bin = from, at = 2 * points * (cell * count + row) + from; bin < to; bin++, at++) {
         spectra[at] = before[at] * cos[bin] - before[at + points] * sin[bin]
         spectra[at + points] = before[at] * sin[bin] + before[at + points] * cos[bin]
       }
@@ -161,10 +171,12 @@ export function readColumn(
 }
 
 /** Σ area × |spectrum|² in each bin of one time slice, over this process's points */
-export function powerOfSlice({ spectra, points, gain }: PumpSpectra, slice: number, areas: Float64Array): Float64Array {
+export function powerOfSlice(pump: PumpSpectra, slice: number, areas: Float64Array): Float64Array {
+  const { spectra, points, gain } = pump
+  const [from, to] = litBins(pump, slice)
   const power = new Float64Array(points)
   for (let row = 0; row < areas.length; row++) {
-    for (let bin = 0, at = 2 * points * (slice * areas.length + row); bin < points; bin++, at++)
+    for (let bin = from, at = 2 * points * (slice * areas.length + row) + from; bin < to; bin++, at++)
       power[bin] += areas[row] * (spectra[at] * spectra[at] + spectra[at + points] * spectra[at + points])
   }
   for (let bin = 0; bin < points; bin++) power[bin] *= gain.re[bin] ** 2 + gain.im[bin] ** 2

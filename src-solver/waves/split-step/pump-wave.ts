@@ -1,4 +1,4 @@
-import { addInto, largest, sum } from '../../base/math/sums'
+import { addInto, largest, sum, sumRuns } from '../../base/math/sums'
 import { mergeAcross, type Parts, type Team } from '../../base/task'
 import type { Bench } from '../../bench/bench'
 import {
@@ -19,7 +19,6 @@ import {
   occupancy,
   powerAtEdge,
   runsIn,
-  sumRuns,
   type Band,
   type Occupancy,
 } from './band'
@@ -125,7 +124,8 @@ export class PumpWave {
       slice.copyTo(spectra.subarray(index * perSlice, (index + 1) * perSlice), band)
       slice.kernel.free()
     })
-    return { ...band, spectra, gain: realGain(this.tables.energyWeight(band).map(Math.sqrt)) }
+    const gain = realGain(this.tables.energyWeight(band).map(Math.sqrt))
+    return { ...band, spectra, gain, cellBands: slices.map((slice) => slice.band) }
   }
 
   /** On spectra */
@@ -157,7 +157,7 @@ export class PumpWave {
   kick(phase: Float32Array, strength: Strength): Float32Array {
     const power = this.rooms.power.take(sum(this.slices.map(({ band }) => runsIn(band))))
     this.eachSpectrum(power, (slice, runs, index) =>
-      sumRuns(slice.kernel.kick(this.harmonicsOf(index, phase), slice.strength(strength)), runs),
+      slice.kernel.kick(this.harmonicsOf(index, phase), slice.strength(strength), runs),
     )
     return power
   }

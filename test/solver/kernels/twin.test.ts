@@ -70,7 +70,9 @@ test.each([
     const { pump, spectrum, phase } = makePump(make(), shape)
     pump.diffract(0.7, {})
     const drifted = pump.drift(0.4, phase(phaseSize), strength)
-    return { ...drifted, power: pump.kick(phase(phaseSize), strength), spectrum: spectrum(5) }
+    const power = new Float32Array(shape.points / 2)
+    pump.kick(phase(phaseSize), strength, power)
+    return { ...drifted, power, spectrum: spectrum(5) }
   })
   for (const key of ['source', 'power', 'spectrum']) expect(distance(fast[key], plain[key]), key).toBeLessThan(2e-5)
   for (const key of ['chirp', 'intensity', 'intensitySquared'])

@@ -60,6 +60,17 @@ export function reorder(column: usize, spectrum: usize, positions: usize, factor
   }
 }
 
+/** Adds up `power`, which is in a column's order, in `count` equal runs of rising frequency. */
+export function sumRuns(power: usize, positions: usize, runs: usize, count: usize): void {
+  const run = size / count
+  for (const last = runs + 4 * count; runs < last; runs += 4) {
+    let total: f32 = 0
+    for (const end = positions + run; positions < end; positions += 4)
+      total += load<f32>(power + 4 * load<u32>(positions))
+    store<f32>(runs, total)
+  }
+}
+
 export function toSpectrum(column: usize): void {
   forward(column, gap, size, firstPass, lastPass, true)
 }

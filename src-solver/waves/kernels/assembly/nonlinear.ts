@@ -7,6 +7,7 @@ import {
   cross,
   dot,
   entry,
+  flipOnOdd,
   halfTurns,
   laneMax,
   laneSum,
@@ -212,6 +213,10 @@ function warp(column: usize): void {
   }
 }
 
+/** The [4/4] Padé form of exp(iφ) is (p + iq) / (p − iq), with p = 1 + p₂φ² + p₄φ⁴ and q = q₁φ + q₃φ³. */
+const PADE = memory.data<f32>([1, -3.0 / 28, 1.0 / 1680, 0.5, -1.0 / 84])
+
+/** Multiplies by exp(−i × phase). Padé's form keeps the energy exactly, and is within 2 × 10⁻⁶ rad up to π/2. */
 function turn(column: usize): void {
   const end = size,
     part = gap,
@@ -219,9 +224,14 @@ function turn(column: usize): void {
   for (let at: usize = 0; at < end; at += VECTOR) {
     const angle = v128.load(phase + at),
       turns = halfTurns(angle),
-      rest = reduce(angle, turns)
-    const cos = cosine(rest, turns),
-      sin = sine(rest, turns)
+      rest = reduce(angle, turns),
+      square = mul(rest, rest),
+      one = entry(PADE, 0)
+    const p = add(one, mul(square, add(entry(PADE, 1), mul(square, entry(PADE, 2))))),
+      q = mul(rest, add(entry(PADE, 3), mul(square, entry(PADE, 4))))
+    const inverse = flipOnOdd(f32x4.div(one, norm(p, q)), turns)
+    const cos = mul(cross(p, p, q, q), inverse),
+      sin = mul(mul(add(p, p), q), inverse)
     const re = v128.load(column + at),
       im = v128.load(column + part + at)
     v128.store(column + at, dot(re, cos, im, sin))

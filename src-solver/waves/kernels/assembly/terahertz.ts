@@ -21,7 +21,7 @@ const FACTORS: usize = 6 * VECTOR
 
 function fillFactors(table: usize, phaseRate: usize, modes: usize, decay: f32, length: f32): void {
   const re = splat(-decay * length),
-    fade = <f32>Math.exp(-decay * length),
+    fade = Mathf.exp(-decay * length),
     one = splat(1)
   for (let at: usize = 0; at < modes; at += VECTOR, table += FACTORS) {
     const im = scale(v128.load(phaseRate + at), length),

@@ -76,7 +76,7 @@ function quintic(table: usize, x: v128): v128 {
   return add(mul(add(mul(add(mul(high, x), entry(table, 3)), x), entry(table, 4)), x), entry(table, 5))
 }
 
-function flipOnOdd(value: v128, turns: v128): v128 {
+export function flipOnOdd(value: v128, turns: v128): v128 {
   return v128.xor(value, i32x4.shl(turns, 31))
 }
 

@@ -1,4 +1,5 @@
 import { fft, type Samples } from '../../../base/math/fourier'
+import { sumRuns } from '../../../base/math/sums'
 import {
   padToLanes,
   type Drifted,
@@ -71,7 +72,7 @@ export class ScalarPump implements PumpKernel {
     return drifted
   }
 
-  kick(phase: Float32Array, strength: Nonlinearity): Float32Array {
+  kick(phase: Float32Array, strength: Nonlinearity, runs: Float32Array): void {
     const { points, areas } = this.shape
     const power = new Float64Array(points)
     this.columns.forEach((field, row) => {
@@ -82,7 +83,10 @@ export class ScalarPump implements PumpKernel {
       const weight = areas[row] / points ** 2
       for (let bin = 0; bin < points; bin++) power[bin] += weight * (re[bin] * re[bin] + im[bin] * im[bin])
     })
-    return Float32Array.from(power, (_, index) => power[this.swapHalves(index)])
+    sumRuns(
+      power.map((_, index) => power[this.swapHalves(index)]),
+      runs,
+    )
   }
 
   rest(): void {

@@ -10,17 +10,20 @@ let compiled: WebAssembly.Module | undefined
 export class Arena {
   readonly run: Exports
   private top: Address = 0
+  /** All the memory, kept since a new view costs as much as copying a hundred values */
+  private heap: Float32Array
   /** Blocks below the top that were handed back, by their counts */
   private readonly freed = new Map<number, Address[]>()
 
   constructor() {
     compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNELS_BASE64), (letter) => letter.charCodeAt(0)))
     this.run = new WebAssembly.Instance(compiled).exports as unknown as Exports
+    this.heap = new Float32Array(this.run.memory.buffer)
     this.clear()
   }
 
   get bytes(): number {
-    return this.run.memory.buffer.byteLength
+    return 4 * this.heap.length
   }
 
   clear(): void {
@@ -31,7 +34,10 @@ export class Arena {
   reserve(count: number): Address {
     const address = Math.ceil(this.top / CACHE_LINE) * CACHE_LINE
     this.top = address + 4 * count
-    if (this.top > this.bytes) this.run.memory.grow(Math.ceil((this.top - this.bytes) / PAGE) + 16)
+    if (this.top > this.bytes) {
+      this.run.memory.grow(Math.ceil((this.top - this.bytes) / PAGE) + 16)
+      this.heap = new Float32Array(this.run.memory.buffer)
+    }
     return address
   }
 
@@ -47,13 +53,13 @@ export class Arena {
 
   zeros(count: number): Address {
     const address = this.reserve(count)
-    this.floats(address, count).fill(0)
+    this.heap.fill(0, address / 4, address / 4 + count)
     return address
   }
 
   put(values: ArrayLike<number>): Address {
     const address = this.reserve(values.length)
-    this.floats(address, values.length).set(values)
+    this.heap.set(values, address / 4)
     return address
   }
 
@@ -65,17 +71,17 @@ export class Arena {
 
   putWords(words: ArrayLike<number>): Address {
     const address = this.reserve(words.length)
-    new Uint32Array(this.run.memory.buffer, address, words.length).set(words)
+    new Uint32Array(this.heap.buffer, address, words.length).set(words)
     return address
   }
 
   /** A view, which holds only until the next allocation */
   floats(address: Address, count: number): Float32Array {
-    return new Float32Array(this.run.memory.buffer, address, count)
+    return this.heap.subarray(address / 4, address / 4 + count)
   }
 
   doubles(address: Address, count: number): Float64Array {
-    return new Float64Array(this.run.memory.buffer, address, count)
+    return new Float64Array(this.heap.buffer, address, count)
   }
 
   /** Frees all that `work` allocates. */

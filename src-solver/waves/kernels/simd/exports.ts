@@ -14,6 +14,7 @@ export interface Exports {
   kick(column: Address, phase: Address, power: Address, weight: number): void
   setWarp(stencil: Address, reach: number, longest: number, mostParts: number): void
   reorder(column: Address, spectrum: Address, positions: Address, factor: number, back: boolean): void
+  sumRuns(power: Address, positions: Address, runs: Address, count: number): void
   toSpectrum(column: Address): void
   setDiffraction(table: Address, rates: Address, laplacian: Address, length: number, numerov: number): void
   respond(cell: Address, rows: number, depth: number, outward: boolean, records: Address): void

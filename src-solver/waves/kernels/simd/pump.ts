@@ -22,7 +22,6 @@ export class SimdPump implements PumpKernel {
   private readonly laplacian: Address
   /** What the caller is given */
   private readonly source: Float32Array
-  private readonly power: Float32Array
 
   constructor(
     private readonly arena: Arena,
@@ -32,7 +31,6 @@ export class SimdPump implements PumpKernel {
     const { rows, points, harmonics, diffraction } = shape
     this.gap = points + SPACER
     this.source = new Float32Array(2 * harmonics * padToLanes(rows))
-    this.power = new Float32Array(points)
     this.count = 2 * this.gap * rows + 2 * points + 3 * rows
     this.field = arena.keep(this.count)
     this.dispersion = this.columnAt(rows)
@@ -91,19 +89,17 @@ export class SimdPump implements PumpKernel {
     })
   }
 
-  kick(phase: Float32Array, strength: Nonlinearity): Float32Array {
-    const { arena, power } = this
+  kick(phase: Float32Array, strength: Nonlinearity, runs: Float32Array): void {
+    const { arena } = this
     const { rows, points, areas } = this.shape
-    const { positions } = this.transforms
-    return this.selected(() => {
-      const [phaseAt, powerAt] = [arena.put(phase), arena.zeros(points)]
+    this.selected(() => {
+      const [phaseAt, powerAt, runsAt] = [arena.put(phase), arena.zeros(points), arena.reserve(runs.length)]
       for (let row = 0; row < rows; row++) {
         this.setStrength(strength, row)
         arena.run.kick(this.columnAt(row), phaseAt + 4 * row, powerAt, areas[row] / points ** 2)
       }
-      const scrambled = arena.floats(powerAt, points)
-      for (let index = 0; index < points; index++) power[index] = scrambled[positions[index]]
-      return power
+      arena.run.sumRuns(powerAt, this.transforms.order, runsAt, runs.length)
+      arena.take(runsAt, runs)
     })
   }
 
