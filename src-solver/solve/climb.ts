@@ -3,8 +3,11 @@ import { LEVEL_RATIO } from '../waves/marcher'
 
 /** The error ÷ the change from one level to the next is 0.8 at second order and 2 at first. The rest allows for unevenness. */
 const SAFETY = { secondOrder: 1.5, firstOrder: 3 }
-/** Of the error allowed, what the cheapest way must leave for the others */
-const KEPT_SHARE = 0.4
+/**
+ * Of the error allowed, what is kept for each way that is still to be measured. It is less than most take, since
+ * refining early makes every later pass dearer, and so pays only where it is all but certain to be needed.
+ */
+const KEPT_SHARE = 0.15
 /** A smaller share of the error is mostly unevenness, which a finer grid does not lower. */
 const WORTH_REFINING = 0.25
 
@@ -66,7 +69,7 @@ export async function climb<Way extends string, Result>({
 
   let result = await pass({ ...at })
   for (const [index, newest] of ways.entries()) {
-    const share = 1 - KEPT_SHARE * (1 - index / (ways.length - 1))
+    const share = 1 - KEPT_SHARE * (ways.length - 1 - index)
     for (let way: Way | undefined = newest; way; way = nextWay(share * allowed())) {
       at[way]++
       const finer = await pass({ ...at })
