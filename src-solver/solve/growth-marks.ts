@@ -23,17 +23,18 @@ const QUINTIC = 5
 
 /** dη/dz about z, from a polynomial that is fitted to the curve with Gaussian weights of this width */
 function fittedSlope({ x, y }: Curve, z: number, width: number, degree: number): (at: number) => number {
-  const near = [...x.keys()].filter((point) => Math.abs(x[point] - z) < (degree + 3) * width)
-  const places = near.map((point) => (x[point] - z) / width)
-  const weights = places.map((u) => Math.exp(-(u * u) / 4))
-  const coefficients = leastSquares(
-    places.map((u, row) => {
-      const terms = [weights[row]]
-      while (terms.length <= degree) terms.push(terms.at(-1)! * u)
-      return terms
-    }),
-    near.map((point, row) => weights[row] * y[point]),
-  )
+  // By the normal equations, which are small and well enough conditioned: there are fifty such fits for each stage.
+  const [moments, weighted] = [Array<number>(2 * degree + 1).fill(0), Array<number>(degree + 1).fill(0)]
+  for (let point = 0; point < x.length; point++) {
+    const u = (x[point] - z) / width
+    if (Math.abs(u) >= degree + 3) continue
+    for (let power = 0, term = Math.exp(-(u * u) / 2); power < moments.length; power++, term *= u) {
+      moments[power] += term
+      if (power <= degree) weighted[power] += term * y[point]
+    }
+  }
+  const normal = weighted.map((_, row) => moments.slice(row, row + degree + 1))
+  const coefficients = leastSquares(normal, weighted)
   const derivative = coefficients.slice(1).map((coefficient, power) => (coefficient * (power + 1)) / width)
   return (at) => polynomial(derivative, (at - z) / width)
 }

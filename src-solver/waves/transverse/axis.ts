@@ -3,7 +3,7 @@ import type { Range } from '../../base/math/curves'
 import { gaussLegendre } from '../../base/math/gauss-legendre'
 import { clamp } from '../../base/math/sums'
 import type { Bench } from '../../bench/bench'
-import { addRoughness, beatAt } from './beam-scales'
+import { addRoughness, sampleParts } from './beam-scales'
 import { MODE_MARGIN, OUTSIDE_GRID, slippingWavenumber, travellingWavenumber } from './resolution'
 
 /** Lengths are in m, as at the launch, and wavenumbers in rad/m. */
@@ -40,11 +40,11 @@ export function axisScales({ pump }: Bench, axis: 'x' | 'y'): AxisScales {
   const sums = [0, 0, 0]
   for (let line = 1; line <= LINES; line++) {
     const other = across[0] + ((across[1] - across[0]) * line) / (LINES + 1)
-    const places = Array.from({ length: SAMPLES }, (_, sample) => low + (sample + 0.5) * step)
-    const beats = beatAt(pump, (part) =>
-      places.map((at) => (axis === 'x' ? part.field(at, other) : part.field(other, at))),
-    )
-    for (const beat of beats) addRoughness(beat, step, sums, () => 1)
+    const sampled = sampleParts(pump, SAMPLES, (part, sample) => {
+      const at = low + (sample + 0.5) * step
+      return axis === 'x' ? part.field(at, other) : part.field(other, at)
+    })
+    for (const { beat } of sampled) addRoughness(beat, step, sums, false)
   }
   return { beam: [low, high], edge: Math.sqrt(sums[2] / (sums[1] || 1)) }
 }

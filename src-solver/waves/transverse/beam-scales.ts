@@ -1,5 +1,7 @@
-import { OUTSIDE_GRID } from './resolution'
+import type { Samples } from '../../base/math/fourier'
+import { largest } from '../../base/math/sums'
 import type { Pump, PumpPart } from '../../bench/pump/pump'
+import { OUTSIDE_GRID } from './resolution'
 
 /** How fine the pump's radial structure is. Wavenumbers are transverse, in rad/m. */
 export interface BeamScales {
@@ -25,65 +27,73 @@ const MOST_PARTS = 16
 /** A flat top with a sharp cut has no slope inside its radius, but still has that cut: this ÷ the radius. */
 const LEAST_EDGE = 8
 
-type Complex = [number, number]
-
-/** ∫ |f|², ∫ |f′|² and ∫ |f″|², added to `sums`. The samples are rings unless they are given other weights. */
-export function addRoughness(values: Complex[], step: number, sums: number[], weight = (j: number): number => j): void {
-  for (let j = 1; j < values.length - 1; j++) {
-    for (const part of [0, 1]) {
-      const [before, here, after] = [values[j - 1][part], values[j][part], values[j + 1][part]]
-      sums[0] += weight(j) * here ** 2
-      sums[1] += weight(j) * ((after - here) / step) ** 2
-      sums[2] += weight(j) * ((after - 2 * here + before) / step ** 2) ** 2
+/** ∫ |f|², ∫ |f′|² and ∫ |f″|², added to `sums`. The samples are rings, or lie along a line. */
+export function addRoughness({ re, im }: Samples, step: number, sums: number[], areRings = true): void {
+  for (const values of [re, im]) {
+    for (let j = 1; j < values.length - 1; j++) {
+      const weight = areRings ? j : 1
+      const slope = (values[j + 1] - values[j]) / step
+      const bend = (slope - (values[j] - values[j - 1]) / step) / step
+      sums[0] += weight * values[j] * values[j]
+      sums[1] += weight * slope * slope
+      sums[2] += weight * bend * bend
     }
   }
 }
 
-function product([aRe, aIm]: Complex, [bRe, bIm]: Complex): Complex {
-  return [aRe * bRe + aIm * bIm, aIm * bRe - aRe * bIm]
-}
-
-/** Each part's beat with the next, or a lone part's intensity, from samples of their fields */
-export function beatAt(pump: Pump, sample: (part: PumpPart) => Complex[]): Complex[][] {
-  return beatsOf(pump.parts.slice(0, MOST_PARTS).map(sample))
-}
-
-function beatsOf(fields: Complex[][]): Complex[][] {
-  return fields.map((values, index) => values.map((value, j) => product(value, (fields[index + 1] ?? values)[j])))
+/** Samples of each part's field, and of its beat with the next part, or of the last part's intensity */
+export function sampleParts(
+  { parts }: Pump,
+  count: number,
+  fieldAt: (part: PumpPart, sample: number) => [re: number, im: number],
+): { field: Samples; beat: Samples }[] {
+  const blank = (): Samples => ({ re: new Float64Array(count), im: new Float64Array(count) })
+  const fields = parts.slice(0, MOST_PARTS).map((part) => {
+    const field = blank()
+    for (let j = 0; j < count; j++) {
+      const value = fieldAt(part, j)
+      field.re[j] = value[0]
+      field.im[j] = value[1]
+    }
+    return field
+  })
+  return fields.map((field, index) => {
+    const [next, beat] = [fields[index + 1] ?? field, blank()]
+    for (let j = 0; j < count; j++) {
+      beat.re[j] = field.re[j] * next.re[j] + field.im[j] * next.im[j]
+      beat.im[j] = field.im[j] * next.re[j] - field.re[j] * next.im[j]
+    }
+    return { field, beat }
+  })
 }
 
 export function beamScales(pump: Pump): BeamScales {
   const radius = pump.radiusHolding(1 - OUTSIDE_GRID)
   const step = radius / SAMPLES
-  const fields = pump.parts
-    .slice(0, MOST_PARTS)
-    .map((part) => Array.from({ length: SAMPLES }, (_, j) => part.radial(j * step)))
-
-  const [source, field] = [
-    [0, 0, 0],
-    [0, 0, 0],
-  ]
+  const source = [0, 0, 0]
+  const field = [0, 0, 0]
   const slopes = new Float64Array(SLOPE_BANDS)
   let [focusing, reshaping, weight] = [0, 0, 0]
-  beatsOf(fields).forEach((beat, index) => {
-    const values = fields[index]
+  for (const { field: values, beat } of sampleParts(pump, SAMPLES, (part, j) => part.radial(j * step))) {
     addRoughness(beat, step, source)
     for (let j = 1; j < SAMPLES; j++) {
       slopes[Math.floor((j * SLOPE_BANDS) / SAMPLES)] +=
-        (beat[j][0] - beat[j - 1][0]) ** 2 + (beat[j][1] - beat[j - 1][1]) ** 2
+        (beat.re[j] - beat.re[j - 1]) ** 2 + (beat.im[j] - beat.im[j - 1]) ** 2
     }
     addRoughness(values, step, field)
 
     // ∂z I = ∇ · (Im a* ∇a) / k, from the flux between neighbouring samples
-    const flux = (j: number): number => (j + 0.5) * product(values[j + 1], values[j])[1]
+    const { re, im } = values
+    const flux = (j: number): number => (j + 0.5) * (im[j + 1] * re[j] - re[j + 1] * im[j])
     for (let j = 1; j < SAMPLES - 1; j++) {
       const change = (flux(j) - flux(j - 1)) / (j * step ** 2)
-      const intensity = product(values[j], values[j])[0]
+      const intensity = re[j] * re[j] + im[j] * im[j]
       focusing += j * intensity * change
       reshaping += j * change ** 2
       weight += j * intensity ** 2
     }
-  })
+  }
+  const steepest = largest(slopes) || 1
   return {
     radius,
     source: Math.sqrt(source[1] / source[0]),
@@ -91,6 +101,6 @@ export function beamScales(pump: Pump): BeamScales {
     field: Math.sqrt(field[1] / field[0]),
     focusing: Math.abs(focusing) / weight,
     reshaping: Math.sqrt(reshaping / weight),
-    slopes: slopes.map((squared) => Math.sqrt(squared / (Math.max(...slopes) || 1))),
+    slopes: slopes.map((squared) => Math.sqrt(squared / steepest)),
   }
 }
