@@ -1,5 +1,5 @@
-import { formatDuration } from '../../src-solver/base/format'
 import type { Progress } from '../../src-solver/base/task'
+import { TimeLeft } from '../../src-solver/base/time-left'
 import type { Warning } from '../../src-solver/base/warning'
 
 /** Text from a file, without the control characters that would steer a terminal. */
@@ -27,21 +27,18 @@ export function formatTable(rows: string[][]): string {
 /** Progress on standard error: one line that is redrawn on a terminal, or a line now and then in a log. */
 export class ProgressLine {
   private readonly live = process.stderr.isTTY
-  private readonly startedAt = performance.now()
-  private shownAt = this.startedAt
+  private readonly timeLeft = new TimeLeft()
+  private shownAt = performance.now()
   private logged = ''
 
-  show({ fraction, label }: Progress): void {
-    const now = performance.now()
+  show(progress: Progress): void {
+    const [now, left] = [performance.now(), this.timeLeft.after(progress)]
     if (now - this.shownAt < (this.live ? 200 : 10_000)) return
-    const state = `${label}: ${Math.floor(100 * fraction)} %`
+    const state = `${progress.label}: ${Math.floor(100 * progress.fraction)} %`
     if (!this.live && state === this.logged) return
     this.shownAt = now
     this.logged = state
-    const seconds = (now - this.startedAt) / 1000
-    const known = seconds > 2 && fraction > 0.02 && fraction < 1
-    const left = known ? `, about ${formatDuration(Math.ceil(seconds * (1 / fraction - 1)))} left` : ''
-    const text = printable(state + left)
+    const text = printable(left ? `${state}, ${left}` : state)
     process.stderr.write(this.live ? `\x1b[K${text.slice(0, (process.stderr.columns || 80) - 1)}\r` : `${text}\n`)
   }
 

@@ -12,8 +12,9 @@ const PROCESS_BYTES = 110e6
 const SHORT_RUN_SECONDS = 0.3
 
 export interface PoolEstimate extends Estimate {
-  /** How many processes would share the `seconds` */
+  /** How many processes would share the `seconds`, and how long they would take */
   cores: number
+  sharedSeconds: number
   /** The fields alone, which must fit the limit. `bytes` adds every process, with its caches. */
   fieldBytes: number
   memoryLimit: number
@@ -29,7 +30,9 @@ export function estimateOn({ workers, memoryLimit }: Pool, project: Project, dra
   const fieldBytes = expected.bytes
   // Half of the memory at most goes to the processes themselves.
   const cores = Math.max(1, Math.min(expected.usefulCores, workers, Math.floor(memoryLimit / 2 / PROCESS_BYTES)))
-  return { ...expected, bytes: PROCESS_BYTES + bytesOn(cores, fieldBytes, project), fieldBytes, cores, memoryLimit }
+  const sharedSeconds = expected.seconds * (expected.serialShare + (1 - expected.serialShare) / cores)
+  const bytes = PROCESS_BYTES + bytesOn(cores, fieldBytes, project)
+  return { ...expected, bytes, fieldBytes, cores, sharedSeconds, memoryLimit }
 }
 
 /** Solves on as many processes as the run can use, or on at most `options.cores`. */

@@ -65,7 +65,7 @@ export async function solveWithin(
   if (known) return known
   const expected = estimateOn(call.pool, project, input.draft)
   call.onUpdate(expected)
-  const isLong = limit && (expected.seconds / expected.cores > limit.seconds || expected.fieldBytes > limit.bytes)
+  const isLong = limit && (expected.sharedSeconds > limit.seconds || expected.fieldBytes > limit.bytes)
   return isLong ? undefined : solveAndKeep(project, input, call, expected)
 }
 

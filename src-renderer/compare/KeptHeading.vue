@@ -59,7 +59,7 @@ function remove(): void {
     </div>
     <p v-if="outcome.failure" class="failure small">{{ outcome.failure }}</p>
     <UiButton v-else-if="outcome.waiting" @click="kept.insist(index)">
-      Solve, in about {{ formatDuration(outcome.waiting.seconds) }}
+      Solve, in {{ formatDuration(outcome.waiting.seconds) }} or more
     </UiButton>
   </div>
 </template>

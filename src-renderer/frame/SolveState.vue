@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CircleAlert, CircleCheck, CirclePause, Clock, LoaderCircle, Play, TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
+import { OR_MORE } from '../../src-solver/base/time-left'
 import { isShortOfQuality } from '../../src-solver/views/error-text'
 import { useSolveStore } from '../stores/solve'
 import CommandButton from '../ui/CommandButton.vue'
@@ -26,7 +27,7 @@ const look = computed(() => {
     }
     case 'waiting': {
       const { seconds, bytes, method } = status.cost
-      const text = `Waiting: the ${method} method needs about ${formatDuration(seconds)} and ${formatBytes(bytes)}.`
+      const text = `Waiting: the ${method} method needs about ${formatDuration(seconds)} and ${formatBytes(bytes)}, ${OR_MORE}.`
       return { icon: Clock, tone: 'warn', text: text + onShow }
     }
     case 'stopped':
@@ -52,14 +53,7 @@ const bar = computed(() => {
   <div :class="['state row', look.tone]">
     <component :is="look.icon" />
     <span role="status" aria-label="Solver">{{ look.text }}</span>
-    <ProgressBar
-      v-if="bar"
-      :key="solve.state"
-      class="bar muted"
-      :progress="bar"
-      unpaced
-      @cancel="runCommand('solve.cancel')"
-    />
+    <ProgressBar v-if="bar" :key="solve.state" class="bar muted" :progress="bar" @cancel="runCommand('solve.cancel')" />
     <CommandButton v-else-if="['waiting', 'stopped', 'failed'].includes(solve.state)" command="solve.run" :icon="Play">
       Solve now
     </CommandButton>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, watchEffect } from 'vue'
+import { OR_MORE } from '../../src-solver/base/time-left'
 import { compareMethods, METHOD_NAMES } from '../../src-solver/solve/accuracy'
 import { ERROR_PART_NAMES } from '../../src-solver/views/error-text'
 import { useSolveStore } from '../stores/solve'
@@ -83,7 +84,7 @@ const outcome = computed(() => {
       </UiNotice>
     </div>
     <div v-else-if="check.state === 'running'" class="stack">
-      <ProgressBar :progress="check.progress" unpaced @cancel="verify.reset" />
+      <ProgressBar :progress="check.progress" @cancel="verify.reset" />
       <p class="muted">It goes on if you close this. An edit to the design cancels it.</p>
     </div>
     <UiNotice v-else-if="check.state === 'failed'" kind="error">{{ check.message }}</UiNotice>
@@ -93,7 +94,7 @@ const outcome = computed(() => {
     </UiNotice>
     <p v-else-if="check.state === 'ready'">
       At {{ summary.quality }} quality it needs about <strong>{{ formatDuration(check.cost.seconds) }}</strong> and
-      <strong>{{ formatBytes(check.cost.bytes) }}</strong> of memory.
+      <strong>{{ formatBytes(check.cost.bytes) }}</strong> of memory, {{ OR_MORE }}.
     </p>
     <template #actions>
       <UiButton @click="open = false">{{ check.state === 'ready' ? 'Not now' : 'Done' }}</UiButton>

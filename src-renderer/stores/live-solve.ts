@@ -47,7 +47,7 @@ interface Run {
   isStandIn?: boolean
 }
 
-const costOf = ({ seconds, cores, bytes, method }: PoolEstimate): Cost => ({ seconds: seconds / cores, bytes, method })
+const costOf = ({ sharedSeconds, bytes, method }: PoolEstimate): Cost => ({ seconds: sharedSeconds, bytes, method })
 
 export async function estimateCost(service: Solver, project: Project, signal?: AbortSignal): Promise<Cost> {
   return costOf(await service.estimate(project, { signal }))

@@ -1,38 +1,25 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
-import { computed, ref, watch } from 'vue'
+import { ref, watch } from 'vue'
 import type { Progress } from '../../src-solver/base/task'
-import { formatDuration } from './format'
+import { TimeLeft } from '../../src-solver/base/time-left'
 import UiButton from './UiButton.vue'
-
-/** Until this much has been timed, the pace is too rough to show. */
-const SETTLING = { seconds: 1, fraction: 0.02 }
 
 const props = defineProps<{
   progress: Progress
-  /** Only the work's own `secondsLeft` is shown, as for a solve, whose fraction is no measure of its pace. */
+  /** For work whose fraction is no measure of its pace: only its own `secondsLeft` is shown. */
   unpaced?: boolean
 }>()
 defineEmits<{ cancel: [] }>()
 
-let start = { time: performance.now(), fraction: props.progress.fraction }
-const measuredLeft = ref<number>()
+const clock = new TimeLeft()
+const timeLeft = ref('')
 
 watch(
-  () => props.progress.fraction,
-  (fraction, before) => {
-    const time = performance.now()
-    if (fraction < before) start = { time, fraction }
-    const [seconds, done] = [(time - start.time) / 1000, fraction - start.fraction]
-    const settled = seconds > SETTLING.seconds && done > SETTLING.fraction
-    measuredLeft.value = settled ? (seconds / done) * (1 - fraction) : undefined
-  },
+  () => props.progress,
+  (progress) => (timeLeft.value = props.unpaced && progress.secondsLeft === undefined ? '' : clock.after(progress)),
+  { immediate: true },
 )
-
-const timeLeft = computed(() => {
-  const seconds = props.progress.secondsLeft ?? (props.unpaced ? 0 : (measuredLeft.value ?? 0))
-  return seconds >= 1 ? `about ${formatDuration(seconds)} left` : ''
-})
 </script>
 
 <template>

@@ -3,6 +3,8 @@ export interface Progress {
   fraction: number
   /** What is being done, such as "Stage 2 of 3" */
   label: string
+  /** As in a solve, whose numbers are for the present grid, and start again if a finer one turns out to be needed */
+  isOnOneGrid?: boolean
   /** Left out until there is a rate to go by */
   secondsLeft?: number
 }

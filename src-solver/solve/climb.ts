@@ -22,21 +22,25 @@ export interface Ladder<Way extends string, Result> {
   allowed(): number
   /** The way in which the error falls only as the spacing does, if there is one */
   firstOrder?: NoInfer<Way>
-  pass(levels: Levels<Way>): Promise<Result>
+  /** @param later the passes that will follow this one if no way needs refining again */
+  pass(levels: Levels<Way>, later: Levels<Way>[]): Promise<Result>
   fits(levels: Levels<Way>): boolean
   difference(coarse: Result, fine: Result): number
 }
 
 const waysOf = <Way extends string>(levels: Levels<Way>): Way[] => Object.keys(levels) as Way[]
 
+/** The passes that measure each of these ways in turn */
+function rungsFrom<Way extends string>(start: Levels<Way>, ways: Way[]): Levels<Way>[] {
+  let rung = start
+  return ways.map((way) => (rung = { ...rung, [way]: rung[way] + 1 }))
+}
+
 /** The passes that every climb makes, the last of which gives the result unless it has to be refined */
 export function leastRungs<Way extends string>(first: Levels<Way>): Levels<Way>[] {
-  const ways = waysOf(first)
-  return Array.from({ length: ways.length + 1 }, (_, raised) => {
-    const rung = { ...first }
-    for (const way of ways.slice(raised)) rung[way]--
-    return rung
-  })
+  const lowest = { ...first }
+  for (const way of waysOf(first)) lowest[way]--
+  return [lowest, ...rungsFrom(lowest, waysOf(first))]
 }
 
 /** Refines each way while the dearer ones are still coarse. Each is measured on its own, so that their errors cannot cancel. */
@@ -67,12 +71,12 @@ export async function climb<Way extends string, Result>({
     return enough ?? (stuck < Math.max(target, errorOf(open)) ? worst : undefined)
   }
 
-  let result = await pass({ ...at })
+  let result = await pass({ ...at }, rungsFrom(at, ways))
   for (const [index, newest] of ways.entries()) {
     const share = 1 - KEPT_SHARE * (ways.length - 1 - index)
     for (let way: Way | undefined = newest; way; way = nextWay(share * allowed())) {
       at[way]++
-      const finer = await pass({ ...at })
+      const finer = await pass({ ...at }, rungsFrom(at, ways.slice(index + 1)))
       errors.set(way, (way === firstOrder ? SAFETY.firstOrder : SAFETY.secondOrder) * difference(result, finer))
       result = finer
     }

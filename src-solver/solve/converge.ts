@@ -3,7 +3,7 @@ import { formatBytes } from '../base/format'
 import { sum } from '../base/math/sums'
 import type { Task } from '../base/task'
 import type { Bench } from '../bench/bench'
-import { PLANNED_ROOM, totalCost, type Cost, type Room } from '../waves/marcher'
+import { PLANNED_ROOM, totalCost, type Cost, type Refinement, type Room } from '../waves/marcher'
 import type { Scheme } from '../waves/scheme'
 import { correctionCosts, correctForDiffraction } from './correction'
 import { benchAt, refine, firstLevel, plannedPasses, type Converged } from './ladder'
@@ -12,12 +12,13 @@ import { makePass, withRoom, type Run } from './run'
 /** A third of this lies in WebAssembly's memory, which ends at 4 GB. */
 const MOST_BYTES_PER_PROCESS = 8e9
 
+function costOf(scheme: Scheme, bench: Bench, passes: Refinement[], room: Room): Cost {
+  return totalCost(passes.map((refinement) => scheme.cost(benchAt(bench, refinement), refinement, room)))
+}
+
+/** Of the passes that every run makes */
 export function plannedCost(scheme: Scheme, bench: Bench, room: Room = PLANNED_ROOM): Cost {
-  const costs = [
-    ...plannedPasses(bench).map((refinement) => scheme.cost(benchAt(bench, refinement), refinement, room)),
-    ...correctionCosts(scheme, bench),
-  ]
-  return totalCost(costs)
+  return totalCost([costOf(scheme, bench, plannedPasses(bench), room), ...correctionCosts(scheme, bench)])
 }
 
 export function memoryLimitOf({ memoryLimit, team }: Task): number {
@@ -51,15 +52,22 @@ export function checkFits(scheme: Scheme, bench: Bench, task: Task, room = PLANN
 export async function converge(run: Run, scheme: Scheme, bench: Bench, withViews: boolean): Promise<Converged> {
   const fits = ({ bytes }: Cost): boolean => bytes <= memoryLimitOf(run.task)
   const correction =
-    scheme.treatment === 'corrected' ? await correctForDiffraction(run, scheme, bench, fits, withViews) : undefined
+    scheme.treatment === 'corrected'
+      ? await correctForDiffraction(run, scheme, bench, {
+          fits,
+          withViews,
+          secondsAfter: costOf(scheme, bench, plannedPasses(bench), PLANNED_ROOM).seconds,
+        })
+      : undefined
 
   const converged = await withRoom(bench, (room) => {
     if (room.radius * room.time > 1) checkFits(scheme, bench, run.task, room)
     return refine(bench, {
       spent: scheme.leftOut + (correction?.gridError ?? 0),
       resolvesDiffraction: scheme.treatment === 'resolved' && scheme.method !== 'direct',
-      fits: (refinement) => fits(scheme.cost(benchAt(bench, refinement), refinement, room)),
-      pass(refinement) {
+      fits: (refinement) => fits(costOf(scheme, bench, [refinement], room)),
+      pass(refinement, later) {
+        run.progress.expect(costOf(scheme, bench, [refinement, ...later], room).seconds)
         const isCandidate = (refinement.across ?? refinement.mesh) >= firstLevel(bench.numerics)
         const what = isCandidate ? '' : 'coarse grid'
         return makePass(run, {

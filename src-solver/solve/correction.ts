@@ -5,7 +5,7 @@ import type { Bench } from '../bench/bench'
 import { combine } from '../bench/coupler/combiner'
 import { departureFromRound, roundBench } from '../bench/round-bench'
 import { ERROR_BOUND } from '../project/solver-schema'
-import { PLANNED_ROOM, type Cost, type Refinement } from '../waves/marcher'
+import { PLANNED_ROOM, totalCost, type Cost, type Refinement, type Room } from '../waves/marcher'
 import type { Scheme } from '../waves/scheme'
 import { splitStepScheme } from '../waves/split-step/scheme'
 import type { SolvedStage } from './chain'
@@ -40,7 +40,14 @@ export interface Correction {
 
 type Rung = Levels<'across' | 'time'>
 
-function plan({ method }: Scheme, whole: Bench): { bench: Bench; resolved: Scheme; plain: Scheme; first: Rung } {
+interface Plan {
+  bench: Bench
+  resolved: Scheme
+  plain: Scheme
+  first: Rung
+}
+
+function plan({ method }: Scheme, whole: Bench): Plan {
   const bench = roundBench(whole)
   const [resolved, plain] = (['resolved', 'left-out'] as const).map((treatment) =>
     splitStepScheme(bench, method === 'beat' ? 'beat' : 'full', { treatment }),
@@ -61,14 +68,19 @@ const gridAt = ({ across, time }: Rung): Refinement => ({ step: stepLevel(time),
 /** Without diffraction a grid is cheap, so it is finer across the beam from the start, and stays so. */
 const plainAt = (first: Rung, { time }: Rung): Refinement => gridAt({ across: first.across + 1, time })
 
+/** Of the two passes on each of these rungs */
+function costsOf({ bench, resolved, plain, first }: Plan, rungs: Rung[], room: Room): Cost[] {
+  return rungs.flatMap((levels) => [
+    resolved.cost(bench, gridAt(levels), room),
+    plain.cost(bench, plainAt(first, levels), room),
+  ])
+}
+
 /** Of the passes that every correction makes */
 export function correctionCosts(scheme: Scheme, whole: Bench): Cost[] {
   if (scheme.treatment !== 'corrected') return []
-  const { bench, resolved, plain, first } = plan(scheme, whole)
-  return leastRungs(first).flatMap((levels) => [
-    resolved.cost(bench, gridAt(levels), PLANNED_ROOM),
-    plain.cost(bench, plainAt(first, levels), PLANNED_ROOM),
-  ])
+  const planned = plan(scheme, whole)
+  return costsOf(planned, leastRungs(planned.first), PLANNED_ROOM)
 }
 
 export function correctionCores(scheme: Scheme, whole: Bench): number {
@@ -88,14 +100,21 @@ const combined = (stages: SolvedStage[]): number => combine(stages.map(({ outcou
 
 const sizeOf = (twins: Twins): number => largest(changesOf(twins).map(Math.abs))
 
+export interface CorrectionOptions {
+  fits(cost: Cost): boolean
+  withViews: boolean
+  /** The work that will follow the correction */
+  secondsAfter: number
+}
+
 export async function correctForDiffraction(
   run: Run,
   scheme: Scheme,
   whole: Bench,
-  fits: (cost: Cost) => boolean,
-  withViews: boolean,
+  { fits, withViews, secondsAfter }: CorrectionOptions,
 ): Promise<Correction> {
-  const { bench, resolved, plain, first } = plan(scheme, whole)
+  const planned = plan(scheme, whole)
+  const { bench, resolved, plain, first } = planned
   const doubtShare = Math.min(DOUBT.most, DOUBT.perDeparture * departureFromRound(whole))
   const isRadial = whole.physics.geometry === 'radial'
   let doubt = 0
@@ -105,7 +124,8 @@ export async function correctForDiffraction(
       last: { across: first.across + LEVELS.further, time: first.time + LEVELS.further },
       allowed: () => Math.max(SHARE_OF_ERROR * ERROR_BOUND[bench.numerics.quality], doubt / 2),
       fits: (levels) => fits(resolved.cost(bench, gridAt(levels), room)),
-      async pass(levels) {
+      async pass(levels, later) {
+        run.progress.expect(totalCost(costsOf(planned, [levels, ...later], room)).seconds + secondsAfter)
         const common = { bench, room, what: 'pump diffraction' }
         const showsProfile = withViews && isRadial && levels.time >= first.time
         const stages = await makePass(run, {

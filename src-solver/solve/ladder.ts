@@ -66,7 +66,7 @@ function difference(coarse: SolvedStage[], fine: SolvedStage[]): number {
 }
 
 export interface Climber {
-  pass(refinement: Refinement): Promise<SolvedStage[]>
+  pass(refinement: Refinement, later: Refinement[]): Promise<SolvedStage[]>
   fits(refinement: Refinement): boolean
   /** The part of the quality's error that other things have taken */
   spent: number

@@ -144,7 +144,10 @@ export interface SolveRequest {
 export interface Estimate {
   method: Method
   methodReason: string
+  /** If its first grid suffices. Whether that does is known only once it has been solved. */
   seconds: number
+  /** The share of that time which more cores do not shorten */
+  serialShare: number
   bytes: number
   /** The most processes that the run can make good use of */
   usefulCores: number

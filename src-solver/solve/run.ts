@@ -52,7 +52,6 @@ export function makePass(
   { scheme, bench, refinement, room, what, team = task.team, ...options }: PassPlan,
 ): Promise<SolvedStage[]> {
   const marcher = scheme.marcher(bench, refinement, room, team)
-  return progress.during(scheme.cost(bench, refinement, room).seconds, bench.stages.length, what, (report) =>
-    passThroughChain({ bench, marcher, team, lights, report, ...options }),
-  )
+  const report = progress.reporter(scheme.cost(bench, refinement, room).seconds, bench.stages.length, what)
+  return passThroughChain({ bench, marcher, team, lights, report, ...options })
 }

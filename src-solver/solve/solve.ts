@@ -13,7 +13,7 @@ import { checkedBench } from './checked-bench'
 import { chooseMethod, type Choice } from './choose-method'
 import { checkFits, converge, plannedCost } from './converge'
 import { usefulCores } from './cores'
-import { likelySeconds, RunProgress } from './progress'
+import { RunProgress } from './progress'
 import type { Estimate, RunResult, SolveRequest } from './result'
 import { makePass, withRoom, type Run } from './run'
 import { runWarnings, stageWarnings } from './run-warnings'
@@ -29,7 +29,8 @@ export function estimate(project: Project, { draft }: Pick<SolveRequest, 'draft'
   return {
     method: scheme.method,
     methodReason: reason,
-    seconds: likelySeconds(cost.seconds, bench.stages.length),
+    seconds: cost.seconds,
+    serialShare: (cost.serialSeconds + cost.secondsPerRound) / cost.seconds,
     bytes: cost.bytes,
     usefulCores: usefulCores(scheme, bench, cost),
   }

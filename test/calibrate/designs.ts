@@ -9,6 +9,9 @@ const PUMP_THZ = 291
 /** Half are lines, which most labs use. */
 export const KINDS = ['lines', 'chirp-and-delay', 'lines', 'pulse-train', 'lines', 'single-pulse', 'lines', 'spectrum']
 
+/** Each trial has this many seeds of its own, among which it looks for a design that suits it. */
+export const DRAWS_PER_TRIAL = 1000
+
 function dice(seed) {
   const { uniform } = seededRandom(seed)
   return {

@@ -7,8 +7,6 @@ import { GIVE_UP_SECONDS, MOST_SECONDS } from './trials'
 
 const percent = (share) => formatPercent(share, 2)
 const countOf = (items, holds) => `${items.filter(holds).length} of ${items.length}`
-/** A shorter run is mostly the start-up that the cost model leaves out. */
-const TIMED_FROM_SECONDS = 1
 
 export function errorFigures(drawn) {
   const trials = drawn.filter(({ isGivenUp }) => !isGivenUp)
@@ -23,14 +21,6 @@ export function errorFigures(drawn) {
     ]
   })
   const skippable = trials.map(({ diffraction }) => diffraction).filter(({ bound }) => bound <= NEGLIGIBLE_IN_DRAFT)
-  const timed = trials
-    .flatMap(({ runs }) => runs)
-    .filter(({ seconds, foreseen }) => Math.max(seconds, foreseen.before) > TIMED_FROM_SECONDS)
-  const foreseenAt = (when) =>
-    countOf(
-      timed.filter(({ foreseen }) => foreseen[when]),
-      ({ seconds, foreseen }) => Math.abs(Math.log2(seconds / foreseen[when])) <= 1,
-    )
   const share = (holds) => trials.filter(holds).length
   return [
     `Of ${trials.length} round designs, ${share(({ kind }) => kind !== 'lines')} have a pump other than lines, ${share(({ stages }) => stages > 1)} have two or three stages, and ${share(({ isCut }) => isCut)} have an aperture that cuts the beam. The reference is the same design at fine quality with pump diffraction on the grid itself; its own error has a median of ${percent(median(trials.map(({ referenceError }) => referenceError)))}. Only designs whose reference is expected to take under ${MOST_SECONDS} s are drawn, so long chains at the damage limit are not among them. Another ${drawn.length - trials.length} were given up after ${GIVE_UP_SECONDS} s.`,
@@ -45,7 +35,6 @@ export function errorFigures(drawn) {
       rows,
     ),
     `The bound on pump diffraction was low enough to be relied on in ${skippable.length} designs, and held in ${skippable.filter(({ effect, bound, noise }) => effect <= bound + noise).length} of them, within the grids' error.`,
-    `Among the runs that took or were expected to take over ${TIMED_FROM_SECONDS} s, the whole time was foreseen within a factor of two in ${foreseenAt('before')} before the start, in ${foreseenAt('first')} when the time left was first shown, and in ${foreseenAt('halfWay')} half-way through.`,
   ].join('\n\n')
 }
 

@@ -1,14 +1,18 @@
-// `npm run calibrate [-- FIRST_TRIAL]`: checks the stated errors on seeded random designs, and rewrites the figures in
-// docs/numerics.md. Another first trial draws other designs. Each trial is printed as a line of JSON.
+// `npm run calibrate [-- FIRST_TRIAL [STUDY...]]`: checks the stated errors and times on seeded random designs, and
+// rewrites their figures in the docs. Another first trial draws other designs. Each trial is printed as a line of JSON.
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { availableParallelism } from 'node:os'
 import { rewriteFigures } from '../markdown'
 import { beatFigures, errorFigures } from './figures'
+import { timeFigures } from './times'
 
-const PAGE = 'docs/numerics.md'
-const COUNTS = { errorTrial: 112, beatTrial: 60 }
-const first = Number(process.argv[2] ?? 2000)
+const STUDIES = {
+  error: { count: 112, page: 'docs/numerics.md', figures: errorFigures },
+  beat: { count: 60, page: 'docs/numerics.md', figures: beatFigures },
+  time: { count: 80, page: 'docs/performance.md', figures: timeFigures },
+}
+const [first = 2000, ...asked] = process.argv.slice(2)
 
 async function runStudy(study) {
   const results = []
@@ -16,9 +20,9 @@ async function runStudy(study) {
   async function work() {
     const worker = fork(new URL('./worker.ts', import.meta.url))
     worker.on('exit', (code) => code && process.exit(code))
-    while (next < COUNTS[study]) {
+    while (next < STUDIES[study].count) {
       const index = next++
-      worker.send({ study, trial: first + index })
+      worker.send({ study, trial: Number(first) + index })
       ;[results[index]] = await once(worker, 'message')
       console.log(JSON.stringify(results[index]))
     }
@@ -28,5 +32,7 @@ async function runStudy(study) {
   return results
 }
 
-rewriteFigures(PAGE, 'error figures', errorFigures(await runStudy('errorTrial')))
-rewriteFigures(PAGE, 'beat figures', beatFigures(await runStudy('beatTrial')))
+for (const study of asked.length > 0 ? asked : Object.keys(STUDIES)) {
+  const { page, figures } = STUDIES[study]
+  rewriteFigures(page, `${study} figures`, figures(await runStudy(study)))
+}

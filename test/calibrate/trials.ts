@@ -3,32 +3,26 @@ import { Cancelled } from '../../src-solver/base/errors'
 import { INLINE_TASK } from '../../src-solver/base/task'
 import { withValues } from '../../src-solver/project/paths'
 import { compareMethods } from '../../src-solver/solve/accuracy'
-import { stageCache } from '../../src-solver/solve/chain'
 import { checkedBench } from '../../src-solver/solve/checked-bench'
-import { chooseMethod } from '../../src-solver/solve/choose-method'
 import { converge, plannedCost } from '../../src-solver/solve/converge'
 import { RunProgress } from '../../src-solver/solve/progress'
 import { estimate, solve } from '../../src-solver/solve/solve'
 import { summarise } from '../../src-solver/solve/summarise'
 import { traceLights } from '../../src-solver/solve/trace'
 import { splitStepScheme } from '../../src-solver/waves/split-step/scheme'
-import { KINDS, planeDesign, roundDesign } from './designs'
+import { DRAWS_PER_TRIAL, KINDS, planeDesign, roundDesign } from './designs'
+import { timeTrial } from './times'
 
 /** A design is drawn again if the cost model gives its reference more seconds than this, so that the study ends. */
 export const MOST_SECONDS = 4
-const DRAWS_PER_TRIAL = 1000
 
 /** A trial whose grids grow far past the cost model's is given up after this much processor time. */
 export const GIVE_UP_SECONDS = 25
 
 let trialStart = process.cpuUsage()
-/** When a run told its time left, and when it said that it would end, in s */
-let told = []
 const task = {
   ...INLINE_TASK,
-  async checkpoint({ secondsLeft }) {
-    const now = performance.now() / 1000
-    if (secondsLeft !== undefined) told.push({ at: now, end: now + secondsLeft })
+  async checkpoint() {
     if (process.cpuUsage(trialStart).user / 1e6 > GIVE_UP_SECONDS) throw new Cancelled()
   },
 }
@@ -37,7 +31,7 @@ const summaryOf = async (project) => (await solve({ project, detail: false }, ta
 export async function runTrial(study, trial) {
   trialStart = process.cpuUsage()
   try {
-    return await { errorTrial, beatTrial }[study](trial)
+    return await { error: errorTrial, beat: beatTrial, time: timeTrial }[study](trial)
   } catch (error) {
     if (error instanceof Cancelled) return { trial, isGivenUp: true }
     throw error
@@ -86,15 +80,6 @@ function difference({ stages }, reference) {
   )
 }
 
-async function timed(project) {
-  stageCache.clear()
-  told = []
-  const start = performance.now() / 1000
-  const summary = await summaryOf(project)
-  const toldFrom = (share) => told.find(({ at }) => at - start >= share * summary.seconds)?.end - start
-  return { ...summary, foreseen: { before: estimate(project).seconds, first: toldFrom(0), halfWay: toldFrom(0.5) } }
-}
-
 async function errorTrial(trial) {
   const kind = KINDS[trial % KINDS.length]
   const { seed, project } = affordable(
@@ -105,7 +90,7 @@ async function errorTrial(trial) {
       return plannedCost(scheme, bench).seconds
     },
   )
-  const runs = [await timed(atQuality(project, 'preview')), await timed(atQuality(project, 'standard'))]
+  const runs = [await summaryOf(atQuality(project, 'preview')), await summaryOf(atQuality(project, 'standard'))]
   const [reference, plain] = [
     await solveFinely(project, 'resolved', runs[1].method),
     await solveFinely(project, 'left-out', runs[1].method),
@@ -127,20 +112,13 @@ async function errorTrial(trial) {
       parts: run.errorParts,
       found: difference(run, reference),
       steepestShift: steepestMm && run.stages[0].steepestMm && Math.abs(run.stages[0].steepestMm / steepestMm - 1),
-      seconds: run.seconds,
-      foreseen: run.foreseen,
     })),
   }
 }
 
-function plannedSeconds(project) {
-  const bench = checkedBench(project)
-  return plannedCost(chooseMethod(bench).scheme, bench).seconds
-}
-
 async function beatTrial(trial) {
   const byFull = (project) => withValues(project, { 'numerics.method': 'full' })
-  const { seed, project } = affordable(trial, planeDesign, (project) => 4 * plannedSeconds(byFull(project)))
+  const { seed, project } = affordable(trial, planeDesign, (project) => 4 * estimate(byFull(project)).seconds)
   const beat = await summaryOf(project)
   if (beat.method !== 'beat') return { seed }
   return {

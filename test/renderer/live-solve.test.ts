@@ -51,6 +51,8 @@ function cost(seconds: number): Awaited<ReturnType<Solver['estimate']>> {
     bytes: 1e8,
     fieldBytes: 1e7,
     cores: 1,
+    sharedSeconds: seconds,
+    serialShare: 0,
     usefulCores: 1,
     memoryLimit: 4e9,
     method: 'beat',

@@ -16,7 +16,7 @@ const MOST_TIPS = 4
 /** The rough model cannot vouch for a smaller gain. */
 const LEAST_GAIN = 0.015
 /** Advice is given unasked, so none is for a design whose preview is expected to take longer than this, in s. */
-const MOST_PREVIEW_SECONDS = 12
+const MOST_PREVIEW_SECONDS = 8
 
 /** The few single changes that gain most and break no limit, the best first. Undefined for a design that is too slow to try them on. */
 export async function advise(project: Project, { evaluateRoughly, lanes }: RoughRunner): Promise<Tip[] | undefined> {

@@ -1,22 +1,29 @@
-// What a pass takes. The rates were measured on one core; `npm run calibrate` says how well the estimates hold.
+// What a pass takes. The rates were fitted to runs on one core; `npm run calibrate` says how well the estimates hold.
+import { TWO_PI } from '../../base/constants'
 import { largest, sum } from '../../base/math/sums'
 import type { Bench } from '../../bench/bench'
+import type { Crystal } from '../../bench/crystal/crystal'
+import { groupVelocityDispersion } from '../../bench/materials/dispersion'
 import { totalCost, type Cost } from '../marcher'
 import { bandFor, LEAST_RUNS } from './band'
-import { peakPhase, type Forecast, type StageForecast } from './forecast'
+import type { Forecast, StageForecast } from './forecast'
 import type { Grid } from './grid'
 import { coupledRows } from './pump-wave'
 import { FLIGHT_STEP } from './relaying'
 import { LEAST_STEPS, MOST_DIFFRACTION } from './step-control'
 
-/** In one step: for a point of the forecast band, for its diffraction, for a product, and for a THz amplitude in one domain */
-const SECONDS = { point: 11e-9, diffraction: 3e-9, product: 0.5e-9, amplitude: 3e-9 }
+/** In one step: for a point of the pump, for its diffraction, for a product, and for a THz amplitude in one domain */
+const SECONDS = { point: { beat: 19e-9, full: 36e-9 }, diffraction: 3.8e-9, product: 1e-9, amplitude: 3e-9 }
+/** To set a stage up and to measure its pump: for each point, for each bin, and besides */
+const SETUP_SECONDS = { point: 180e-9, bin: 2e-6, stage: 4e-3 }
 /** The pump three times over at eight bytes a point; tables for each bin; a THz amplitude with its work space; a matrix entry */
 const BYTES = { point: 24, bin: 250, amplitude: 100, product: 24 }
-/** The steps that spikes add at level 0, for each metre × spike weight × (peak phase)^power */
-const STEPS = { perPhase: 0.42, power: 1.2 }
+/** At level 0: the steps of a smooth pump, and those for each spike weight × bandwidth × √(GDD × Kerr phase) */
+const STEPS = { smooth: 10, spikes: 0.154 }
+/** On average along a crystal, the pump fills this share of the band that is forecast for its end. */
+const MEAN_BAND = 0.55
 /** The tables of a step cost as much as this many columns of the pump, or domains of the THz. */
-const TABLES = 4
+const TABLES = { pump: 2, terahertz: 4 }
 /** To send one step's part to another process, and to take in its own: for the message, and for each number
  * in it. These two are assumed; the benchmark sets the gain that they predict for two cores beside the measured one. */
 export const TRADE_SECONDS = { message: 60e-6, number: 6e-9 }
@@ -24,8 +31,8 @@ export const TRADE_SECONDS = { message: 60e-6, number: 6e-9 }
 /** Light at half the pump's frequency diffracts this much faster. */
 const REDDEST = 2
 
-/** In each time slice, whose spectrum spreads about as far as its field is strong */
-function pointsOf(bench: Bench, grid: Grid, { halfBand }: StageForecast): Float64Array {
+/** In each time slice, whose spectrum spreads about as far as its field is strong. `halfBand` is in Hz. */
+function pointsOf(bench: Bench, grid: Grid, halfBand: number): Float64Array {
   return grid.cellTimes.map((time) => {
     const field = grid.base === 'beat' ? 4 ** -((time / bench.pump.duration) ** 2) : 1
     const bins = (field * halfBand) / grid.binWidth
@@ -33,16 +40,27 @@ function pointsOf(bench: Bench, grid: Grid, { halfBand }: StageForecast): Float6
   })
 }
 
+/** As step-control.ts would choose them for the forecast pump */
+function stepsOf({ numerics, physics, pump }: Bench, grid: Grid, crystal: Crystal, stage: StageForecast): number {
+  const gdd = physics.dispersion ? groupVelocityDispersion(crystal.material, pump.centreFrequency) * crystal.length : 0
+  const spikes = TWO_PI * stage.halfBand * Math.sqrt(Math.abs(gdd) * (stage.after.kerr - stage.before.kerr))
+  const spacing = grid.transverse.diffraction?.spacing ?? Infinity
+  return (
+    numerics.steps ??
+    Math.max(
+      grid.stepFineness * Math.hypot(STEPS.smooth, STEPS.spikes * grid.spikeWeight * spikes),
+      (Math.max(1, grid.stepFineness / 2) * stage.reach) / (2 * MOST_DIFFRACTION * spacing ** 2),
+    )
+  )
+}
+
 export function passCost(bench: Bench, { stages }: Forecast, grid: Grid): Cost {
   const { transverse, harmonics } = grid
-  const cells = grid.cellTimes.length
-  const columns = transverse.areas.length * cells
+  const [rows, cells] = [transverse.areas.length, grid.cellTimes.length]
   const perStage = stages.map((stage, index) => {
     const { crystal } = bench.stages[index]
-    const bands = pointsOf(bench, grid, stage)
-    const points = sum(bands) / cells
-    const spikes = STEPS.perPhase * grid.spikeWeight * peakPhase(stage.after) ** STEPS.power * crystal.length
-    const steps = bench.numerics.steps ?? grid.stepFineness * (LEAST_STEPS + spikes)
+    const widest = largest(pointsOf(bench, grid, stage.halfBand))
+    const steps = stepsOf(bench, grid, crystal, stage)
     const diffractingSteps = transverse.diffraction
       ? (stage.reach > 0 ? steps : 0) + stage.flightReach / (2 * FLIGHT_STEP * transverse.diffraction.spacing ** 2)
       : 0
@@ -51,13 +69,15 @@ export function passCost(bench: Bench, { stages }: Forecast, grid: Grid): Cost {
     const amplitudes = modes * harmonics * slowSamples
     const terahertz =
       SECONDS.product * steps * harmonics * cells * 2 * modes * slowSamples +
-      SECONDS.amplitude * amplitudes * (TABLES * steps + crystal.domains.length)
-    const perColumn = points * (SECONDS.point * steps + SECONDS.diffraction * diffractingSteps)
-    const serialSeconds = terahertz + TABLES * perColumn
+      SECONDS.amplitude * amplitudes * (TABLES.terahertz * steps + crystal.domains.length)
+    const perRow =
+      sum(pointsOf(bench, grid, MEAN_BAND * stage.halfBand)) *
+      (SECONDS.point[grid.base] * steps + SECONDS.diffraction * diffractingSteps + SETUP_SECONDS.point)
+    const serialSeconds = terahertz + TABLES.pump * perRow + SETUP_SECONDS.bin * widest + SETUP_SECONDS.stage
     return {
-      seconds: serialSeconds + columns * perColumn + SECONDS.product * steps * harmonics * cells * products,
+      seconds: serialSeconds + rows * perRow + SECONDS.product * steps * harmonics * cells * products,
       bytes:
-        largest(bands) * (BYTES.point * columns + BYTES.bin) + BYTES.amplitude * amplitudes + BYTES.product * products,
+        widest * (BYTES.point * rows * cells + BYTES.bin) + BYTES.amplitude * amplitudes + BYTES.product * products,
       serialSeconds,
       secondsPerRound:
         steps * (TRADE_SECONDS.message + TRADE_SECONDS.number * cells * (2 * harmonics * modes + LEAST_RUNS)),
