@@ -133,9 +133,13 @@ export class Pool<Table extends JobTable = Jobs> {
   }
 
   /** A process remembers the stages that it has solved, so the same job should meet the same processes. */
-  private slotsFor({ cores = 1 }: Ticket): Slot[] {
+  private slotsFor({ cores = 1, interactive }: Ticket): Slot[] {
     if (cores > 1) return this.slots.slice(0, cores)
-    const idle = this.slots.find((slot) => !this.holderOf(slot))
+    const idle = this.slots.find((slot) => {
+      const holder = this.holderOf(slot)
+      // An edit waits the moment that the work which it has outdated takes to stop.
+      return !holder || (interactive && !this.wanted.has(holder))
+    })
     return [idle ?? this.slots.find((slot) => !this.holderOf(slot)?.interactive) ?? this.slots[0]]
   }
 

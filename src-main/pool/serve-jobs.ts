@@ -10,12 +10,14 @@ import { linkToParent } from './parent-link'
  * the compiled closures, and compiling them again takes a sixth of another core.
  */
 const FEWER_COLLECTIONS = '--heap-growing-percent=400'
+/** The hot loops are in WebAssembly, so deep inlining gains nothing, and compiling it slows a process's first ten runs. */
+const LESS_INLINING = '--max-inlined-bytecode-size-cumulative=100'
 
 /** Makes this process a solver process, which runs the jobs that its parent sends, one at a time. */
 export function serveJobs(jobs: JobTable): void {
   let task: MemberTask | undefined
   // Set from within, which works under Electron as under Node, and lets Node load its own modules from their code cache.
-  setFlagsFromString(FEWER_COLLECTIONS)
+  for (const flag of [FEWER_COLLECTIONS, LESS_INLINING]) setFlagsFromString(flag)
 
   const send = linkToParent((message) => {
     if (message.type === 'start') void run(message)

@@ -5,6 +5,8 @@ import type { Scheme } from '../waves/scheme'
 import { correctionCores } from './correction'
 import { benchAt, plannedPasses } from './ladder'
 
+/** A shorter run, in s, is quicker in one process: each would compile the solver for itself, and the window needs a core. */
+const SHARED_FROM_SECONDS = 1
 /** Below this much work for each, in s, more processes only wait for one another. */
 const SECONDS_PER_CORE = 0.15
 /** Each further process must save this share of the time, which none past the most could. */
@@ -18,6 +20,7 @@ export function secondsOn(cores: number, { seconds, serialSeconds, secondsPerRou
 
 /** The most processes that a run can make good use of */
 export function usefulCores(scheme: Scheme, bench: Bench, cost: Cost): number {
+  if (cost.seconds < SHARED_FROM_SECONDS) return 1
   const [coarsest] = plannedPasses(bench)
   const most = Math.min(
     scheme.mostCores(benchAt(bench, coarsest), coarsest),

@@ -40,14 +40,14 @@ export interface Correction {
 
 type Rung = Levels<'across' | 'time'>
 
-interface Plan {
+interface CorrectionPlan {
   bench: Bench
   resolved: Scheme
   plain: Scheme
   first: Rung
 }
 
-function plan({ method }: Scheme, whole: Bench): Plan {
+function plan({ method }: Scheme, whole: Bench): CorrectionPlan {
   const bench = roundBench(whole)
   const [resolved, plain] = (['resolved', 'left-out'] as const).map((treatment) =>
     splitStepScheme(bench, method === 'beat' ? 'beat' : 'full', { treatment }),
@@ -69,7 +69,7 @@ const gridAt = ({ across, time }: Rung): Refinement => ({ step: stepLevel(time),
 const plainAt = (first: Rung, { time }: Rung): Refinement => gridAt({ across: first.across + 1, time })
 
 /** Of the two passes on each of these rungs */
-function costsOf({ bench, resolved, plain, first }: Plan, rungs: Rung[], room: Room): Cost[] {
+function costsOf({ bench, resolved, plain, first }: CorrectionPlan, rungs: Rung[], room: Room): Cost[] {
   return rungs.flatMap((levels) => [
     resolved.cost(bench, gridAt(levels), room),
     plain.cost(bench, plainAt(first, levels), room),

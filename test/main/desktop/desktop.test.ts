@@ -261,7 +261,7 @@ describe('solver processes', () => {
     )
     await Promise.all(projects.map((project) => page.call('solver.solve', { project })))
     expect(desktop.seen.solvers.map(({ v8Flags }) => v8Flags)).toEqual(
-      Array(availableParallelism()).fill(['--heap-growing-percent=400']),
+      Array(availableParallelism()).fill(['--heap-growing-percent=400', '--max-inlined-bytecode-size-cumulative=100']),
     )
   })
 

@@ -195,6 +195,15 @@ describe('an interactive job', () => {
     open()
     expect(all).toEqual(expect.arrayContaining(await Promise.all(study)))
   })
+
+  it('meets the process of a job that it has outdated, though others are idle', async () => {
+    const { started, cancel, options } = watched()
+    const outdated = pool.run('work', { until: gate().until }, options).catch(() => {})
+    const process = await started
+    cancel()
+    expect(await pool.run('pids', null, { interactive: true })).toEqual([process])
+    await outdated
+  })
 })
 
 describe('a process that dies', () => {
