@@ -3,7 +3,7 @@ import { formatPercent } from '../../src-solver/base/format'
 import { PREVIEW, design } from '../solver/designs'
 import { builtRelease } from './release'
 import { megabytes, seconds, table, times } from './text'
-import { warmRun } from './timing'
+import { warmRuns } from './timing'
 
 const DIFFRACTING = { 'physics.pumpDiffraction': true }
 export const DETUNED = { 'stages.1.crystal.periodUm': 376 }
@@ -24,7 +24,7 @@ export async function againstRelease() {
     ['Two stages, one detuned, standard', design('two-stage', DETUNED), '× 4'],
     ['Three stages, standard', design('four-stage-compensated', { ...DIFFRACTING, stages: THREE }), '× 4'],
   ]) {
-    const [now, then] = [await warmRun(project), await warmRun({ ...project, version: 1 }, { solver: old })]
+    const [now, then] = await warmRuns([{ project }, { project: { ...project, version: 1 }, solver: old }])
     rows.push([
       name,
       `${seconds(now.seconds)}, ${error(now)}`,
@@ -39,7 +39,7 @@ export async function againstRelease() {
 async function solveTable(title, runs) {
   const rows = []
   for (const [name, project, aim, options] of runs) {
-    const run = await warmRun(project, options)
+    const [run] = await warmRuns([{ project, ...options }])
     rows.push([name, seconds(run.seconds), megabytes(run.peakBytes), error(run), aim])
   }
   return table(title, ['Design', 'Time', 'Memory', 'Error', 'Aim'], rows)
@@ -58,7 +58,7 @@ export function chains() {
 
 export async function cartesian() {
   const points = async (rows) =>
-    (await warmRun(design('square-crystal', { ...PREVIEW, 'numerics.rows': rows }))).seconds
+    (await warmRuns([{ project: design('square-crystal', { ...PREVIEW, 'numerics.rows': rows }) }]))[0].seconds
   const solves = await solveTable('In x and y', [
     ['`square-crystal`, preview', design('square-crystal', PREVIEW), '1 s'],
     ['`square-crystal`, standard', square, '8 s'],

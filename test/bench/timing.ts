@@ -3,6 +3,7 @@ import { resolve } from 'node:path'
 import { forkSolver } from '../../src-main/pool/fork'
 import { Pool } from '../../src-main/pool/pool'
 import { solveOn } from '../../src-main/pool/solve-on'
+import { sum } from '../../src-solver/base/math/sums'
 import { median } from '../../src-solver/data/statistics'
 import { withValues } from '../../src-solver/project/paths'
 import type { Project } from '../../src-solver/project/schema'
@@ -27,30 +28,44 @@ export async function secondsOf(work: () => Promise<unknown>): Promise<number> {
   return (performance.now() - start) / 1000
 }
 
+/** Rounds are repeated until they have taken this long, or there are this many. */
+const ENOUGH = { seconds: 15, rounds: 11 }
+/** Compiling takes a second or two, which only a run of over this many seconds does not notice. */
+const LONG_SECONDS = 20
+
+export interface Entrant {
+  project: Project
+  solver?: string
+  draft?: boolean
+}
+
 /**
- * The median solve time in built solver processes, with all views, and those processes' peak memory. Long runs are
- * repeated less.
+ * Each one's median solve time on two built solver processes, with all views, and the peak memory of all those
+ * processes. A shared machine's speed drifts, so they take turns.
  */
-export async function warmRun(
-  project: Project,
-  { workers = 2, solver = SOLVER, draft = false } = {},
-): Promise<Summary & { peakBytes: number }> {
-  const pool = builtPool(workers, solver)
-  async function run(): Promise<Summary> {
-    const request = { project: { ...fresh(project), version: project.version }, detail: true, draft }
-    return (await solveOn(pool, request)).summary
+export async function warmRuns(entrants: Entrant[]): Promise<(Summary & { peakBytes: number })[]> {
+  const pools = entrants.map(({ solver }) => builtPool(2, solver))
+  async function round(): Promise<Summary[]> {
+    const summaries: Summary[] = []
+    for (const [index, { project, draft }] of entrants.entries()) {
+      const request = { project: { ...fresh(project), version: project.version }, detail: true, draft }
+      summaries.push((await solveOn(pools[index], request)).summary)
+    }
+    return summaries
   }
+  const total = (summaries: Summary[]): number => sum(summaries.map(({ seconds }) => seconds))
   try {
-    const first = await run()
+    const first = await round()
     const peakBytes = peakOfSolvers()
-    // Compiling takes a few tenths of a second, which a long run does not notice.
-    if (first.seconds > 4) return { ...first, peakBytes }
-    const repeats = first.seconds > 1.5 ? 1 : first.seconds > 0.6 ? 5 : 15
-    const seconds: number[] = []
-    while (seconds.length < repeats) seconds.push((await run()).seconds)
-    return { ...first, seconds: median(seconds), peakBytes }
+    const rounds = first.every(({ seconds }) => seconds > LONG_SECONDS) ? [first] : []
+    while (rounds.length < ENOUGH.rounds && total(rounds.flat()) < ENOUGH.seconds) rounds.push(await round())
+    return first.map((summary, index) => ({
+      ...summary,
+      seconds: median(rounds.map((summaries) => summaries[index].seconds)),
+      peakBytes,
+    }))
   } finally {
-    pool.close()
+    pools.forEach((pool) => pool.close())
   }
 }
 
