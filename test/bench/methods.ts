@@ -5,7 +5,7 @@ import { simdKernels } from '../../src-solver/waves/kernels/simd'
 import { design, onePass } from '../solver/designs'
 import { extrapolateDirectSeconds } from './direct-rate'
 import { megabytes, seconds, table, times } from './text'
-import { fresh, secondsOf, warmRun } from './timing'
+import { fresh, secondsOf, warmRuns } from './timing'
 
 const STANDARD_GRID = { step: 1, mesh: 1 }
 
@@ -52,7 +52,7 @@ export async function growth() {
       ['10 × stages', { stages: Array(10).fill(base.stages[0]) }],
     ]) {
       const project = design('short-pump', { ...small, 'numerics.method': method, ...values })
-      const { seconds: time, peakBytes: bytes } = await warmRun(project, { workers: 1 })
+      const [{ seconds: time, peakBytes: bytes }] = await warmRuns([{ project, workers: 1 }])
       first ??= time
       rows.push([method, change, seconds(time), times(time / first), megabytes(bytes)])
     }

@@ -36,15 +36,17 @@ const LONG_SECONDS = 20
 export interface Entrant {
   project: Project
   solver?: string
+  /** Two unless given */
+  workers?: number
   draft?: boolean
 }
 
 /**
- * Each one's median solve time on two built solver processes, with all views, and the peak memory of all those
+ * Each one's median solve time in built solver processes, with all views, and the peak memory of all those
  * processes. A shared machine's speed drifts, so they take turns.
  */
 export async function warmRuns(entrants: Entrant[]): Promise<(Summary & { peakBytes: number })[]> {
-  const pools = entrants.map(({ solver }) => builtPool(2, solver))
+  const pools = entrants.map(({ solver, workers = 2 }) => builtPool(workers, solver))
   async function round(): Promise<Summary[]> {
     const summaries: Summary[] = []
     for (const [index, { project, draft }] of entrants.entries()) {

@@ -10,7 +10,7 @@ import { timeFigures } from './times'
 const STUDIES = {
   error: { count: 112, page: 'docs/numerics.md', figures: errorFigures },
   beat: { count: 60, page: 'docs/numerics.md', figures: beatFigures },
-  time: { count: 80, page: 'docs/performance.md', figures: timeFigures },
+  time: { count: 56, page: 'docs/performance.md', figures: timeFigures },
 }
 const [first = 2000, ...asked] = process.argv.slice(2)
 
