@@ -73,7 +73,7 @@ const bar = computed(() => {
   flex: none;
 }
 .bar {
-  width: 480px;
+  width: 600px;
 }
 .good > svg {
   color: var(--good);
