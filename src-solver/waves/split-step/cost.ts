@@ -2,15 +2,13 @@
 import { TWO_PI } from '../../base/constants'
 import { largest, sum } from '../../base/math/sums'
 import type { Bench } from '../../bench/bench'
-import type { Crystal } from '../../bench/crystal/crystal'
-import { groupVelocityDispersion } from '../../bench/materials/dispersion'
 import { totalCost, type Cost } from '../marcher'
 import { bandFor, LEAST_RUNS } from './band'
 import type { Forecast, StageForecast } from './forecast'
 import type { Grid } from './grid'
 import { coupledRows } from './pump-wave'
 import { FLIGHT_STEP } from './relaying'
-import { LEAST_STEPS, MOST_DIFFRACTION } from './step-control'
+import { LEAST_STEPS, MOST_DIFFRACTION, stepsToDiffract } from './step-control'
 
 /** In one step: for a point of the pump, for its diffraction, for a product, and for a THz amplitude in one domain */
 const SECONDS = { point: { beat: 19e-9, full: 36e-9 }, diffraction: 3.8e-9, product: 1e-9, amplitude: 3e-9 }
@@ -41,15 +39,14 @@ function pointsOf(bench: Bench, grid: Grid, halfBand: number): Float64Array {
 }
 
 /** As step-control.ts would choose them for the forecast pump */
-function stepsOf({ numerics, physics, pump }: Bench, grid: Grid, crystal: Crystal, stage: StageForecast): number {
-  const gdd = physics.dispersion ? groupVelocityDispersion(crystal.material, pump.centreFrequency) * crystal.length : 0
+function stepsOf({ numerics, physics }: Bench, grid: Grid, stage: StageForecast): number {
+  const gdd = physics.dispersion ? stage.gdd : 0
   const spikes = TWO_PI * stage.halfBand * Math.sqrt(Math.abs(gdd) * (stage.after.kerr - stage.before.kerr))
-  const spacing = grid.transverse.diffraction?.spacing ?? Infinity
   return (
     numerics.steps ??
     Math.max(
       grid.stepFineness * Math.hypot(STEPS.smooth, STEPS.spikes * grid.spikeWeight * spikes),
-      (Math.max(1, grid.stepFineness / 2) * stage.reach) / (2 * MOST_DIFFRACTION * spacing ** 2),
+      stepsToDiffract(grid, stage.reach / 2),
     )
   )
 }
@@ -60,7 +57,7 @@ export function passCost(bench: Bench, { stages }: Forecast, grid: Grid): Cost {
   const perStage = stages.map((stage, index) => {
     const { crystal } = bench.stages[index]
     const widest = largest(pointsOf(bench, grid, stage.halfBand))
-    const steps = stepsOf(bench, grid, crystal, stage)
+    const steps = stepsOf(bench, grid, stage)
     const diffractingSteps = transverse.diffraction
       ? (stage.reach > 0 ? steps : 0) + stage.flightReach / (2 * FLIGHT_STEP * transverse.diffraction.spacing ** 2)
       : 0

@@ -31,6 +31,8 @@ export interface Phases {
 export interface StageForecast {
   /** How far the THz falls behind the pump, s */
   walkOff: number
+  /** The crystal's own, s² */
+  gdd: number
   /** The radius of the crystal's aperture, in the beam as launched, m */
   rim: number
   /** At the crystal's entrance, and at its end */
@@ -149,6 +151,7 @@ export function forecast(bench: Bench): Forecast {
     const flightReach = (strength * flight * SPEED_OF_LIGHT) / (TWO_PI * centre * areaScale(exit.scale))
     return {
       walkOff,
+      gdd,
       rim: apertureRadius(stage.crystal.aperture) / Math.sqrt(area),
       before,
       after,

@@ -34,6 +34,12 @@ function offResonance(periods: number): number {
 /** Diffraction rate × length. Crank-Nicolson needs the light to cross no more than a row or two in a step. */
 export const MOST_DIFFRACTION = 6
 
+/** The steps that keep to it, for a `diffraction` of length ÷ 2k in m² */
+export function stepsToDiffract({ transverse, stepFineness }: Grid, diffraction: number): number {
+  const spacing = transverse.diffraction?.spacing ?? Infinity
+  return (diffraction / (MOST_DIFFRACTION * spacing ** 2)) * Math.max(1, stepFineness / 2)
+}
+
 /** At level 0. A pump that asks for more than the most is past what the model can follow, and refinement will show it. */
 export const LEAST_STEPS = 8
 const MOST_STEPS = 4000
@@ -85,9 +91,6 @@ export class StepControl {
       STEPS_PER.sourceChange * sourceRate,
       STEPS_PER.exitFace / exitFace,
     )
-    const diffraction = terms.diffraction
-      ? terms.diffraction(medium.centre) / (MOST_DIFFRACTION * grid.transverse.diffraction!.spacing ** 2)
-      : 0
-    return Math.max(grid.stepFineness * rates, diffraction * Math.max(1, grid.stepFineness / 2))
+    return Math.max(grid.stepFineness * rates, stepsToDiffract(grid, terms.diffraction?.(medium.centre) ?? 0))
   }
 }

@@ -10,7 +10,7 @@ let compiled: WebAssembly.Module | undefined
 export class Arena {
   readonly run: Exports
   private top: Address = 0
-  /** All the memory, kept since a new view costs as much as copying a hundred values */
+  /** All the memory, kept so that each small copy in a step need not make a view of its own */
   private heap: Float32Array
   /** Blocks below the top that were handed back, by their counts */
   private readonly freed = new Map<number, Address[]>()
