@@ -44,6 +44,21 @@ export const SOLO: Team = { rank: 0, size: 1, exchange: async (part) => [part], 
 /** Runs in the caller's thread, to the end. */
 export const INLINE_TASK: Task = { team: SOLO, memoryLimit: 4e9, checkpoint: async () => {} }
 
+/** This member's group, where a team splits into groups of `size` that all do the same work */
+export function groupOf(team: Team, size: number): Team {
+  if (size === team.size) return team
+  if (size === 1) return SOLO
+  const rank = team.rank % size
+  const first = team.rank - rank
+  const own = <Part>(parts: Part[]): Part[] => parts.slice(first, first + size)
+  return {
+    rank,
+    size,
+    exchange: async (part) => own(await team.exchange(part)),
+    trade: async (parts) => own(await team.trade(Array.from({ length: team.size }, (_, other) => parts[other - first]))),
+  }
+}
+
 /** The trades that `mergeAcross` takes */
 export function mergeRounds(size: number): number {
   const doublings = Math.floor(Math.log2(size))

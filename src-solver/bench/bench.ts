@@ -23,6 +23,8 @@ export interface Stage {
   coupler?: CouplerSetup
   relay: Relay
   settings: StageSettings
+  /** In a scale model: its pump's wavelength ÷ the real one's, for which the coupler and the optics are described */
+  wavelengthScale?: number
 }
 
 /** A project in SI units, with its materials looked up: what the methods work from. */

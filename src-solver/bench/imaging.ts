@@ -6,7 +6,7 @@ import { frameAtExit, LAUNCH_FRAME, perAxis, type BeamFrame, type PerAxis } from
 import type { Bench, Stage } from './bench'
 import { givenCut } from './coupler/cut'
 import { pumpExit } from './coupler/pump-exit'
-import { frontTiltBehind, raysFollowedBy, raysThrough, type Optic, type Rays } from './elements/optic'
+import { frontTiltBehind, raysFollowedBy, raysThrough, scaledOptic, type Optic, type Rays } from './elements/optic'
 import { LOWEST_SHARE } from './materials/dispersion'
 import type { PumpLight } from './pump-light'
 
@@ -37,8 +37,10 @@ const LEAST_SHARE_OF_A = 0.5
 const IMAGE_DEPTH = 1e-3
 
 /** The optics from a crystal's end into the next. `exit` is what its coupler does; left out, that of the given cut. */
-export function opticsAfter({ coupler, relay }: Stage, exit?: Optic): Optic[] {
-  return relay.isIdeal || !coupler ? relay.optics : [exit ?? pumpExit(coupler, givenCut(coupler)), ...relay.optics]
+export function opticsAfter({ coupler, relay, wavelengthScale }: Stage, exit?: Optic): Optic[] {
+  const optics =
+    relay.isIdeal || !coupler ? relay.optics : [exit ?? pumpExit(coupler, givenCut(coupler)), ...relay.optics]
+  return wavelengthScale ? optics.map((optic) => scaledOptic(optic, wavelengthScale)) : optics
 }
 
 const longer = (a: number, b: number): number => (Math.abs(a) > Math.abs(b) ? a : b)

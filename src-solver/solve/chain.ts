@@ -22,6 +22,7 @@ export interface SolvedStage {
 export interface Pass {
   bench: Bench
   marcher: Marcher<unknown>
+  /** All who make this pass, of whom the marcher may have only a group */
   team: Team
   withViews?: boolean
   /** The pump's rays at each crystal's end, or 'trace' to find them on this pass */
@@ -49,8 +50,6 @@ export async function passThroughChain(pass: Pass): Promise<SolvedStage[]> {
   const { steps, rows, cells, points } = bench.numerics
   const grid = JSON.stringify([
     marcher.key,
-    team.rank,
-    team.size,
     steps,
     rows,
     cells,

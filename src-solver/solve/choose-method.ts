@@ -13,7 +13,6 @@ const DIRECT: Scheme = {
   method: 'direct',
   marcher: directMarcher,
   cost: directCost,
-  mostCores: () => 1,
   leftOut: 0,
   treatment: 'resolved',
 }

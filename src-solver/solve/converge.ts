@@ -1,24 +1,24 @@
 import { InputError } from '../base/errors'
 import { formatBytes } from '../base/format'
-import { sum } from '../base/math/sums'
+import { largest, sum } from '../base/math/sums'
 import type { Task } from '../base/task'
 import type { Bench } from '../bench/bench'
-import { PLANNED_ROOM, totalCost, type Cost, type Refinement, type Room } from '../waves/marcher'
+import { peakBytes, PLANNED_ROOM, totalSeconds, type Cost, type Refinement, type Room } from '../waves/marcher'
 import type { Scheme } from '../waves/scheme'
 import { correctionCosts, correctForDiffraction } from './correction'
-import { benchAt, refine, firstLevel, plannedPasses, type Converged } from './ladder'
+import { benchAt, refine, plannedPasses, type Converged } from './ladder'
 import { makePass, withRoom, type Run } from './run'
 
 /** A third of this lies in WebAssembly's memory, which ends at 4 GB. */
 const MOST_BYTES_PER_PROCESS = 8e9
 
-function costOf(scheme: Scheme, bench: Bench, passes: Refinement[], room: Room): Cost {
-  return totalCost(passes.map((refinement) => scheme.cost(benchAt(bench, refinement), refinement, room)))
+function costsOf(scheme: Scheme, bench: Bench, passes: Refinement[], room: Room): Cost[] {
+  return passes.map((refinement) => scheme.cost(benchAt(bench, refinement), refinement, room))
 }
 
 /** Of the passes that every run makes */
-export function plannedCost(scheme: Scheme, bench: Bench, room: Room = PLANNED_ROOM): Cost {
-  return totalCost([costOf(scheme, bench, plannedPasses(bench), room), ...correctionCosts(scheme, bench)])
+export function plannedCosts(scheme: Scheme, bench: Bench, room: Room = PLANNED_ROOM): Cost[] {
+  return [...correctionCosts(scheme, bench), ...costsOf(scheme, bench, plannedPasses(scheme, bench), room)]
 }
 
 export function memoryLimitOf({ memoryLimit, team }: Task): number {
@@ -44,7 +44,7 @@ function tooBig({ method }: Scheme, { numerics, physics }: Bench, bytes: number,
 }
 
 export function checkFits(scheme: Scheme, bench: Bench, task: Task, room = PLANNED_ROOM): void {
-  const { bytes } = plannedCost(scheme, bench, room)
+  const bytes = peakBytes(plannedCosts(scheme, bench, room))
   if (!(bytes <= memoryLimitOf(task))) throw tooBig(scheme, bench, bytes, memoryLimitOf(task))
 }
 
@@ -56,19 +56,17 @@ export async function converge(run: Run, scheme: Scheme, bench: Bench, withViews
       ? await correctForDiffraction(run, scheme, bench, {
           fits,
           withViews,
-          secondsAfter: costOf(scheme, bench, plannedPasses(bench), PLANNED_ROOM).seconds,
+          secondsAfter: totalSeconds(costsOf(scheme, bench, plannedPasses(scheme, bench), PLANNED_ROOM)),
         })
       : undefined
 
   const converged = await withRoom(bench, (room) => {
     if (room.radius * room.time > 1) checkFits(scheme, bench, run.task, room)
-    return refine(bench, {
+    return refine(scheme, bench, {
       spent: scheme.leftOut + (correction?.gridError ?? 0),
-      resolvesDiffraction: scheme.treatment === 'resolved' && scheme.method !== 'direct',
-      fits: (refinement) => fits(costOf(scheme, bench, [refinement], room)),
-      pass(refinement, later) {
-        run.progress.expect(costOf(scheme, bench, [refinement, ...later], room).seconds)
-        const isCandidate = (refinement.across ?? refinement.mesh) >= firstLevel(bench.numerics)
+      fits: (refinement) => costsOf(scheme, bench, [refinement], room).every(fits),
+      pass(refinement, later, isCandidate) {
+        run.progress.expect(totalSeconds(costsOf(scheme, bench, [refinement, ...later], room)))
         const what = isCandidate ? '' : 'coarse grid'
         return makePass(run, {
           scheme,
@@ -88,6 +86,6 @@ export async function converge(run: Run, scheme: Scheme, bench: Bench, withViews
     skipped: scheme.leftOut,
     doubt: (correction?.doubt ?? 0) + sum(stages.map(({ losses }) => losses?.byRays ?? 0)),
     combining: correction?.combining,
-    roundChange: correction?.change,
+    roundChange: correction && largest(correction.changes.map(Math.abs)),
   }
 }

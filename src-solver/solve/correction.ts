@@ -1,21 +1,22 @@
-// Pump diffraction as a correction. A round beam is solved with it and without, on a grid that is fine across the beam
-// and coarse in time. The difference is put on a result that is fine in time, or in x and y.
+// Pump diffraction as a correction. A scale model of a round beam is solved with it and without, on a grid that is fine
+// across the beam and coarse in time. The difference is put on a result that is fine in time, or in x and y.
 import { largest } from '../base/math/sums'
 import type { Bench } from '../bench/bench'
 import { combine } from '../bench/coupler/combiner'
 import { departureFromRound, roundBench } from '../bench/round-bench'
+import { scaleModel } from '../bench/scale-model'
 import { ERROR_BOUND } from '../project/solver-schema'
-import { PLANNED_ROOM, totalCost, type Cost, type Refinement, type Room } from '../waves/marcher'
+import { LEVEL_RATIO, PLANNED_ROOM, totalSeconds, type Cost, type Refinement, type Room } from '../waves/marcher'
 import type { Scheme } from '../waves/scheme'
 import { splitStepScheme } from '../waves/split-step/scheme'
 import type { SolvedStage } from './chain'
-import { climb, leastRungs, type Levels } from './climb'
+import { climb, leastRungs, SAFETY } from './climb'
 import { bandEnergy, corrected, shareOfPump, type Twins } from './corrected-stage'
-import { firstLevel, NO_YIELD } from './ladder'
-import { makePass, withRoom, type Run } from './run'
+import { correctedAcross, firstLevel, NO_YIELD } from './ladder'
+import { makePass, withRoom, type PassPlan, type Run } from './run'
 
-/** From the result's first level: the levels across the beam and in time that are tried first, and how far they may go on */
-const LEVELS = { across: 0, time: -2, further: 3 }
+/** From the result's first level: the levels that are tried first, and how far those of the grid may go on */
+const LEVELS = { across: 0, time: -2, model: -4, further: 3 }
 /** On fewer time slices than at this level, one slice's caustics pass for the whole pulse's. */
 const HOT_SPOT_LEVEL = -1
 /** Both passes take the same steps, whose error all but cancels. So those stay coarse, and go up by half levels. */
@@ -30,50 +31,68 @@ const DOUBT = { perDeparture: 10, most: 0.5 }
 
 export interface Correction {
   apply(stages: SolvedStage[]): SolvedStage[]
-  /** All are relative to the best stage's efficiency. */
-  change: number
+  /** Of each stage's efficiency. These and the errors are relative to the best stage's. */
+  changes: number[]
   gridError: number
   doubt: number
   /** A factor on the combiner's efficiency, since the stages' THz beams change their shapes */
   combining: number
 }
 
-type Rung = Levels<'across' | 'time'>
+/** At the model's level 0 the pump is the real one, and each level below makes its wavelength 1.5 times longer. */
+type Rung = { across: number; time: number; model?: number }
+
+const scaleAt = (level = 0): number => LEVEL_RATIO ** -level
+
+type TwinPlan = Pick<PassPlan, 'scheme' | 'bench' | 'refinement'>
 
 interface CorrectionPlan {
-  bench: Bench
-  resolved: Scheme
-  plain: Scheme
   first: Rung
+  twinsAt(rung: Rung): Record<keyof Twins, TwinPlan>
 }
 
-function plan({ method }: Scheme, whole: Bench): CorrectionPlan {
-  const bench = roundBench(whole)
-  const [resolved, plain] = (['resolved', 'left-out'] as const).map((treatment) =>
-    splitStepScheme(bench, method === 'beat' ? 'beat' : 'full', { treatment }),
-  )
+function plan(scheme: Scheme, whole: Bench): CorrectionPlan {
+  const round = roundBench(whole)
+  const models = new Map<number, { bench: Bench } & Record<keyof Twins, Scheme>>()
+  function modelAt(level = 0): { bench: Bench } & Record<keyof Twins, Scheme> {
+    if (!models.has(level)) {
+      const bench = scaleModel(round, scaleAt(level))
+      const [resolved, plain] = (['resolved', 'left-out'] as const).map((treatment) =>
+        splitStepScheme(bench, scheme.method === 'beat' ? 'beat' : 'full', { treatment }),
+      )
+      models.set(level, { bench, resolved, plain })
+    }
+    return models.get(level)!
+  }
   const level = firstLevel(whole.numerics)
+  // The model's error is measured against the next coarser one, which may be further from the real pump.
+  let model = 0
+  while (model > level + LEVELS.model && scheme.bearsScale?.(scaleAt(model - 1))) model--
+  const first: Rung = {
+    across: level + LEVELS.across,
+    time: scheme.makesHotSpots ? Math.max(level + LEVELS.time, HOT_SPOT_LEVEL) : level + LEVELS.time,
+    ...(model < 0 && { model }),
+  }
+  // In x and y the result's own points are measured, so the plain twin's are fine enough to add no change of their own.
+  const plainAcross = correctedAcross(scheme, whole) ?? first.across + 1
   return {
-    bench,
-    resolved,
-    plain,
-    first: {
-      across: level + LEVELS.across,
-      time: resolved.makesHotSpots ? Math.max(level + LEVELS.time, HOT_SPOT_LEVEL) : level + LEVELS.time,
+    first,
+    twinsAt({ across, time, model }) {
+      const { bench, resolved, plain } = modelAt(model)
+      const inTime = { step: stepLevel(time), mesh: time }
+      return {
+        resolved: { scheme: resolved, bench, refinement: { ...inTime, across } },
+        plain: { scheme: plain, bench, refinement: { ...inTime, across: plainAcross } },
+      }
     },
   }
 }
 
-const gridAt = ({ across, time }: Rung): Refinement => ({ step: stepLevel(time), mesh: time, across })
-/** Without diffraction a grid is cheap, so it is finer across the beam from the start, and stays so. */
-const plainAt = (first: Rung, { time }: Rung): Refinement => gridAt({ across: first.across + 1, time })
-
 /** Of the two passes on each of these rungs */
-function costsOf({ bench, resolved, plain, first }: CorrectionPlan, rungs: Rung[], room: Room): Cost[] {
-  return rungs.flatMap((levels) => [
-    resolved.cost(bench, gridAt(levels), room),
-    plain.cost(bench, plainAt(first, levels), room),
-  ])
+function costsOf({ twinsAt }: CorrectionPlan, rungs: Rung[], room: Room): Cost[] {
+  return rungs
+    .flatMap((rung) => Object.values(twinsAt(rung)))
+    .map(({ scheme, bench, refinement }) => scheme.cost(bench, refinement, room))
 }
 
 /** Of the passes that every correction makes */
@@ -81,12 +100,6 @@ export function correctionCosts(scheme: Scheme, whole: Bench): Cost[] {
   if (scheme.treatment !== 'corrected') return []
   const planned = plan(scheme, whole)
   return costsOf(planned, leastRungs(planned.first), PLANNED_ROOM)
-}
-
-export function correctionCores(scheme: Scheme, whole: Bench): number {
-  if (scheme.treatment !== 'corrected') return Infinity
-  const { bench, resolved, first } = plan(scheme, whole)
-  return resolved.mostCores(bench, gridAt(first))
 }
 
 /** Each stage's change of efficiency, relative to the best stage's */
@@ -99,6 +112,14 @@ function changesOf({ resolved, plain }: Twins): number[] {
 const combined = (stages: SolvedStage[]): number => combine(stages.map(({ outcoupled }) => outcoupled())).efficiency
 
 const sizeOf = (twins: Twins): number => largest(changesOf(twins).map(Math.abs))
+
+/**
+ * It is of first order in the scale, and ends where that is 1. A large correction also acts back on the pump's finest
+ * structure, which no model has, so its square is added.
+ */
+function modelError(change: number, level: number | undefined, twins: Twins): number {
+  return (SAFETY.firstOrder * change + sizeOf(twins) ** 2) * (1 - 1 / scaleAt(level))
+}
 
 export interface CorrectionOptions {
   fits(cost: Cost): boolean
@@ -114,30 +135,23 @@ export async function correctForDiffraction(
   { fits, withViews, secondsAfter }: CorrectionOptions,
 ): Promise<Correction> {
   const planned = plan(scheme, whole)
-  const { bench, resolved, plain, first } = planned
+  const { first, twinsAt } = planned
   const doubtShare = Math.min(DOUBT.most, DOUBT.perDeparture * departureFromRound(whole))
   const isRadial = whole.physics.geometry === 'radial'
   let doubt = 0
-  const { result, error } = await withRoom(bench, (room) =>
-    climb<keyof Rung, Twins>({
+  const { result, error } = await withRoom(whole, (room) =>
+    climb<Rung, Twins>({
       first,
-      last: { across: first.across + LEVELS.further, time: first.time + LEVELS.further },
-      allowed: () => Math.max(SHARE_OF_ERROR * ERROR_BOUND[bench.numerics.quality], doubt / 2),
-      fits: (levels) => fits(resolved.cost(bench, gridAt(levels), room)),
-      async pass(levels, later) {
-        run.progress.expect(totalCost(costsOf(planned, [levels, ...later], room)).seconds + secondsAfter)
-        const common = { bench, room, what: 'pump diffraction' }
-        const showsProfile = withViews && isRadial && levels.time >= first.time
-        const stages = await makePass(run, {
-          ...common,
-          scheme: resolved,
-          refinement: gridAt(levels),
-          withViews: showsProfile,
-        })
-        const twins = {
-          resolved: stages,
-          plain: await makePass(run, { ...common, scheme: plain, refinement: plainAt(first, levels), stepsOf: stages }),
-        }
+      last: { across: first.across + LEVELS.further, time: first.time + LEVELS.further, model: 0 },
+      allowed: () => Math.max(SHARE_OF_ERROR * ERROR_BOUND[whole.numerics.quality], doubt / 2),
+      errorFrom: (change, way, { model }, twins) => (way === 'model' ? modelError(change, model, twins) : undefined),
+      fits: (rung) => costsOf(planned, [rung], room).every(fits),
+      async pass(rung, later) {
+        run.progress.expect(totalSeconds(costsOf(planned, [rung, ...later], room)) + secondsAfter)
+        const [{ resolved, plain }, common] = [twinsAt(rung), { room, what: 'pump diffraction' }]
+        const showsProfile = withViews && isRadial && later.length === 0
+        const stages = await makePass(run, { ...common, ...resolved, withViews: showsProfile })
+        const twins = { resolved: stages, plain: await makePass(run, { ...common, ...plain, stepsOf: stages }) }
         // Beside the doubt of the beam's shape, a much finer grid would be of no use.
         doubt = doubtShare * sizeOf(twins)
         return twins
@@ -150,7 +164,7 @@ export async function correctForDiffraction(
   )
   return {
     apply: (stages) => stages.map((_, stage) => corrected(stages, stage, result)),
-    change: sizeOf(result),
+    changes: changesOf(result),
     combining: combined(result.resolved) / combined(result.plain),
     gridError: error,
     doubt,

@@ -2,8 +2,9 @@ import { largest, sum } from '../base/math/sums'
 import type { Bench } from '../bench/bench'
 import { ERROR_BOUND, type Numerics, type Quality } from '../project/solver-schema'
 import { LEVEL_RATIO, type Refinement } from '../waves/marcher'
+import type { Scheme } from '../waves/scheme'
 import type { SolvedStage } from './chain'
-import { climb, leastRungs, type Levels } from './climb'
+import { climb, leastRungs, SAFETY } from './climb'
 
 /** The level at which each quality is first tried, and the finest that it may go to */
 const LEVELS: Record<Quality, { first: number; last: number }> = {
@@ -20,16 +21,32 @@ export const firstLevel = ({ quality }: Numerics): number => LEVELS[quality].fir
 type Way = keyof Refinement
 
 /**
+ * The level across the beam where the correction for pump diffraction also corrects for those points. It solves the same
+ * beam on far more of them, so they need no refining here.
+ */
+export function correctedAcross({ treatment }: Scheme, { physics, numerics }: Bench): number | undefined {
+  return treatment === 'corrected' && physics.geometry === 'radial' ? Math.max(0, firstLevel(numerics) - 1) : undefined
+}
+
+/**
  * A spiky pump needs many time slices, but no more points across the beam. Measuring the two apart takes one more pass,
  * which pays in x and y, and in long chains.
  */
-function firstLevels({ numerics, physics: { geometry }, stages }: Bench): Levels<Way> {
+function firstLevels(scheme: Scheme, bench: Bench): Refinement {
+  const { numerics, physics, stages } = bench
   const level = firstLevel(numerics)
-  const isApart = geometry === 'cartesian' || (geometry === 'radial' && stages.length > 2)
-  return { step: level, mesh: level, ...(isApart && { across: level }) } as Levels<Way>
+  const isLong = physics.geometry === 'radial' && stages.length > 2 && correctedAcross(scheme, bench) === undefined
+  return { step: level, mesh: level, ...((physics.geometry === 'cartesian' || isLong) && { across: level }) }
 }
 
-export const plannedPasses = (bench: Bench): Refinement[] => leastRungs(firstLevels(bench))
+const gridAt = (scheme: Scheme, bench: Bench, levels: Refinement): Refinement => ({
+  across: correctedAcross(scheme, bench),
+  ...levels,
+})
+
+export function plannedPasses(scheme: Scheme, bench: Bench): Refinement[] {
+  return leastRungs(firstLevels(scheme, bench)).map((levels) => gridAt(scheme, bench, levels))
+}
 
 /** An expert's grid is the one that gives the result, so the passes that measure its error take a coarser one. */
 export function benchAt(bench: Bench, refinement: Refinement): Bench {
@@ -66,12 +83,11 @@ function difference(coarse: SolvedStage[], fine: SolvedStage[]): number {
 }
 
 export interface Climber {
-  pass(refinement: Refinement, later: Refinement[]): Promise<SolvedStage[]>
+  /** @param isCandidate whether it may give the result, or only measures its error */
+  pass(refinement: Refinement, later: Refinement[], isCandidate: boolean): Promise<SolvedStage[]>
   fits(refinement: Refinement): boolean
   /** The part of the quality's error that other things have taken */
   spent: number
-  /** Rings that resolve the pump's diffraction take in steeper rays with each level, and so converge slowly. */
-  resolvesDiffraction: boolean
 }
 
 /** Errors are relative to the best stage's efficiency. */
@@ -93,8 +109,9 @@ const LEAST_SHARE = 0.3
 
 /** Refines the steps, which is cheap, and the mesh, until the result has its quality. */
 export async function refine(
+  scheme: Scheme,
   bench: Bench,
-  { pass, fits, spent, resolvesDiffraction }: Climber,
+  { pass, fits, spent }: Climber,
 ): Promise<Pick<Converged, 'stages' | 'gridError'>> {
   const { numerics } = bench
   const { first, last } = LEVELS[numerics.quality]
@@ -102,15 +119,19 @@ export async function refine(
   // A draft that has left out more than its quality allows is only a first number.
   const allowed =
     bench.draft && spent > bound ? spent : Math.max(bound - spent - FLOOR, LEAST_SHARE * Math.max(bound, spent))
-  const levels = firstLevels(bench)
+  const levels = firstLevels(scheme, bench)
   const mesh = (numerics.rows ?? numerics.cells ?? numerics.points) ? first : last
+  const dearest = 'across' in levels ? 'across' : 'mesh'
+  // Rings that resolve the pump's diffraction take in steeper rays with each level, and so converge slowly.
+  const isSlow = scheme.treatment === 'resolved' && scheme.method !== 'direct'
+  const on = (rung: Refinement): Refinement => gridAt(scheme, bench, rung)
   const { result, error } = await climb({
     first: levels,
     last: { step: numerics.steps ? first : last + 1, mesh, across: mesh },
     allowed: () => allowed,
-    firstOrder: resolvesDiffraction ? ('across' in levels ? 'across' : 'mesh') : undefined,
-    pass,
-    fits,
+    errorFrom: (change, way) => (isSlow && way === dearest ? SAFETY.firstOrder * change : undefined),
+    pass: (rung, later) => pass(on(rung), later.map(on), (rung.across ?? rung.mesh) >= first),
+    fits: (rung) => fits(on(rung)),
     difference,
   })
   return { stages: result, gridError: error + FLOOR }

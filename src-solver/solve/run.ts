@@ -1,9 +1,10 @@
 import { InputError } from '../base/errors'
-import type { Task } from '../base/task'
+import { groupOf, type Task } from '../base/task'
 import type { Bench } from '../bench/bench'
 import { Diverged, GridTooSmall, PLANNED_ROOM, type Refinement, type Room } from '../waves/marcher'
 import type { Scheme } from '../waves/scheme'
 import { passThroughChain, type Pass, type SolvedStage } from './chain'
+import { groupSize } from './cores'
 import type { RunProgress } from './progress'
 
 /** What the passes of one solve share */
@@ -51,7 +52,8 @@ export function makePass(
   { task, progress, lights }: Run,
   { scheme, bench, refinement, room, what, team = task.team, ...options }: PassPlan,
 ): Promise<SolvedStage[]> {
-  const marcher = scheme.marcher(bench, refinement, room, team)
-  const report = progress.reporter(scheme.cost(bench, refinement, room).seconds, bench.stages.length, what)
+  const cost = scheme.cost(bench, refinement, room)
+  const marcher = scheme.marcher(bench, refinement, room, groupOf(team, groupSize(team.size, cost)))
+  const report = progress.reporter(cost.seconds, bench.stages.length, what)
   return passThroughChain({ bench, marcher, team, lights, report, ...options })
 }

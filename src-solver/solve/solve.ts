@@ -6,13 +6,13 @@ import type { Bench } from '../bench/bench'
 import type { PumpLight } from '../bench/pump-light'
 import type { FocusSummary } from '../bench/terahertz-path/focus'
 import type { Project } from '../project/schema'
-import { MethodInvalid } from '../waves/marcher'
+import { MethodInvalid, peakBytes, totalSeconds } from '../waves/marcher'
 import type { Scheme } from '../waves/scheme'
 import type { SolvedStage } from './chain'
 import { checkedBench } from './checked-bench'
 import { chooseMethod, type Choice } from './choose-method'
-import { checkFits, converge, plannedCost } from './converge'
-import { usefulCores } from './cores'
+import { checkFits, converge, plannedCosts } from './converge'
+import { secondsOn, usefulCores } from './cores'
 import { RunProgress } from './progress'
 import type { Estimate, RunResult, SolveRequest } from './result'
 import { makePass, withRoom, type Run } from './run'
@@ -25,14 +25,16 @@ import { inputWarnings } from './warnings'
 export function estimate(project: Project, { draft }: Pick<SolveRequest, 'draft'> = {}): Estimate {
   const bench = checkedBench(project, draft)
   const { scheme, reason } = chooseMethod(bench)
-  const cost = plannedCost(scheme, bench)
+  const passes = plannedCosts(scheme, bench)
+  const [seconds, cores] = [totalSeconds(passes), usefulCores(passes)]
   return {
     method: scheme.method,
     methodReason: reason,
-    seconds: cost.seconds,
-    serialShare: (cost.serialSeconds + cost.secondsPerRound) / cost.seconds,
-    bytes: cost.bytes,
-    usefulCores: usefulCores(scheme, bench, cost),
+    seconds,
+    // Amdahl's law, solved for the share that gives the time on that many cores
+    serialShare: cores > 1 ? (cores * secondsOn(cores, passes) - seconds) / ((cores - 1) * seconds) : 1,
+    bytes: peakBytes(passes),
+    usefulCores: cores,
   }
 }
 
@@ -43,7 +45,7 @@ async function byBestMethod<Result>(
   work: (run: Run, scheme: Scheme) => Promise<Result>,
 ): Promise<[Choice, Result]> {
   const attempt = async (choice: Choice): Promise<[Choice, Result]> => {
-    const progress = new RunProgress(task, plannedCost(choice.scheme, bench).seconds)
+    const progress = new RunProgress(task, totalSeconds(plannedCosts(choice.scheme, bench)))
     return [choice, await work({ task, progress }, choice.scheme)]
   }
   try {

@@ -54,18 +54,13 @@ export interface Cost {
   /** The part of `seconds` that every process of a team repeats, and what each spends on one round of trading in every step */
   serialSeconds: number
   secondsPerRound: number
+  /** The most processes that can share its grid */
+  mostCores: number
 }
 
-/** Of passes or stages that follow one another */
-export function totalCost(costs: Cost[]): Cost {
-  const total = (key: keyof Cost): number => sum(costs.map((cost) => cost[key]))
-  return {
-    seconds: total('seconds'),
-    bytes: largest(costs.map(({ bytes }) => bytes)),
-    serialSeconds: total('serialSeconds'),
-    secondsPerRound: total('secondsPerRound'),
-  }
-}
+export const totalSeconds = (costs: Pick<Cost, 'seconds'>[]): number => sum(costs.map(({ seconds }) => seconds))
+
+export const peakBytes = (costs: Pick<Cost, 'bytes'>[]): number => largest(costs.map(({ bytes }) => bytes))
 
 /** All that the pump meets between two crystals. Frequencies are in Hz. */
 export interface Crossover {

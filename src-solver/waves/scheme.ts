@@ -14,11 +14,11 @@ export interface Scheme {
   method: Method
   marcher(bench: Bench, refinement: Refinement, room: Room, team: Team): Marcher<unknown>
   cost(bench: Bench, refinement: Refinement, room: Room): Cost
-  /** The most processes that can share the grid */
-  mostCores(bench: Bench, refinement: Refinement): number
   /** A bound on the relative error from effects that are left out as too small to matter */
   leftOut: number
   treatment: Treatment
   /** Whether a relay's flight is long enough for that */
   makesHotSpots?: boolean
+  /** Whether a model with so many times the pump's wavelength diffracts alike */
+  bearsScale?(scale: number): boolean
 }

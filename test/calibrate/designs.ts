@@ -65,7 +65,7 @@ function relay({ between, chance, oneOf }) {
 }
 
 /** One to three stages and a round beam; a third have an aperture that cuts it. */
-export function roundDesign(seed, kind) {
+export function roundDesign(seed, kind, stageCounts = [1, 2, 2, 3]) {
   const draw = dice(seed)
   const { between, spread, chance, oneOf } = draw
   const [terahertz, sigmaMm] = [between(0.2, 0.6), spread(0.8, 6)]
@@ -88,10 +88,12 @@ export function roundDesign(seed, kind) {
       damageFraction: between(0.2, 1),
       curvatureMm: chance(0.15) ? oneOf(-1, 1) * spread(3000, 30_000) : undefined,
     },
-    stages: Array.from({ length: oneOf(1, 2, 2, 3) }, () => ({ crystal: crystal(), relay: relay(draw) })),
+    stages: Array.from({ length: oneOf(...stageCounts) }, () => ({ crystal: crystal(), relay: relay(draw) })),
     physics: { terahertzLimitTHz: 4 * terahertz },
   })
 }
+
+export const chainDesign = (seed) => roundDesign(seed, 'lines', [2, 3, 4])
 
 /** Two lines as a plane wave, through one to four stages */
 export function planeDesign(seed) {

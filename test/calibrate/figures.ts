@@ -23,7 +23,7 @@ export function errorFigures(drawn) {
   const skippable = trials.map(({ diffraction }) => diffraction).filter(({ bound }) => bound <= NEGLIGIBLE_IN_DRAFT)
   const share = (holds) => trials.filter(holds).length
   return [
-    `Of ${trials.length} round designs, ${share(({ kind }) => kind !== 'lines')} have a pump other than lines, ${share(({ stages }) => stages > 1)} have two or three stages, and ${share(({ isCut }) => isCut)} have an aperture that cuts the beam. The reference is the same design at fine quality with pump diffraction on the grid itself; its own error has a median of ${percent(median(trials.map(({ referenceError }) => referenceError)))}. Only designs whose reference is expected to take under ${MOST_SECONDS} s are drawn, so long chains at the damage limit are not among them. Another ${drawn.length - trials.length} were given up after ${GIVE_UP_SECONDS} s.`,
+    `Of ${trials.length} round designs, ${share(({ kind }) => kind !== 'lines')} have a pump other than lines, ${share(({ stages }) => stages > 1)} have two or three stages, and ${share(({ isCut }) => isCut)} have an aperture that cuts the beam. The reference is the same design at fine quality with pump diffraction on the grid itself; its own error has a median of ${percent(median(trials.map(({ referenceError }) => referenceError)))}. Only designs whose reference is expected to take under ${MOST_SECONDS} s are drawn, so long chains at the damage limit are not among them. Another ${drawn.length - trials.length} were refused, or given up after ${GIVE_UP_SECONDS} s.`,
     markdownTable(
       [
         'Quality',
@@ -35,6 +35,28 @@ export function errorFigures(drawn) {
       rows,
     ),
     `The bound on pump diffraction was low enough to be relied on in ${skippable.length} designs, and held in ${skippable.filter(({ effect, bound, noise }) => effect <= bound + noise).length} of them, within the grids' error.`,
+  ].join('\n\n')
+}
+
+export function scaleFigures(drawn) {
+  const trials = drawn.filter(({ isGivenUp }) => !isGivenUp)
+  const rows = ['Preview', 'Standard'].map((quality, index) => {
+    const runs = trials.map(({ runs, referenceError }) => ({ ...runs[index], referenceError }))
+    return [
+      quality,
+      countOf(runs, ({ found, stated }) => found <= stated),
+      countOf(runs, ({ found, stated, referenceError }) => found <= stated + referenceError),
+      percent(median(runs.map(({ found }) => found))),
+      percent(Math.max(...runs.map(({ found }) => found))),
+    ]
+  })
+  const sizes = trials.map(({ size }) => size)
+  return [
+    `In ${trials.length} random chains of two to four stages, the correction has a median of ${percent(median(sizes))} and reaches ${percent(Math.max(...sizes))}. The reference is the correction on the real pump at standard quality, whose own error has a median of ${percent(median(trials.map(({ referenceError }) => referenceError)))}. Another ${drawn.length - trials.length} were refused, or given up after ${GIVE_UP_SECONDS} s.`,
+    markdownTable(
+      ['Quality', 'Its stated error covers the difference', 'With the reference’s error', 'Median difference', 'Largest'],
+      rows,
+    ),
   ].join('\n\n')
 }
 

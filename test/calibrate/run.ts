@@ -4,11 +4,12 @@ import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { availableParallelism } from 'node:os'
 import { rewriteFigures } from '../markdown'
-import { beatFigures, errorFigures } from './figures'
+import { beatFigures, errorFigures, scaleFigures } from './figures'
 import { timeFigures } from './times'
 
 const STUDIES = {
   error: { count: 112, page: 'docs/numerics.md', figures: errorFigures },
+  scale: { count: 40, page: 'docs/numerics.md', figures: scaleFigures },
   beat: { count: 60, page: 'docs/numerics.md', figures: beatFigures },
   time: { count: 56, page: 'docs/performance.md', figures: timeFigures },
 }

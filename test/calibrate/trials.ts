@@ -1,16 +1,20 @@
 // Each trial solves one design several ways, and gives the differences relative to the best stage.
-import { Cancelled } from '../../src-solver/base/errors'
+import { Cancelled, InputError } from '../../src-solver/base/errors'
+import { largest } from '../../src-solver/base/math/sums'
 import { INLINE_TASK } from '../../src-solver/base/task'
 import { withValues } from '../../src-solver/project/paths'
 import { compareMethods } from '../../src-solver/solve/accuracy'
 import { checkedBench } from '../../src-solver/solve/checked-bench'
-import { converge, plannedCost } from '../../src-solver/solve/converge'
+import { chooseMethod } from '../../src-solver/solve/choose-method'
+import { converge, plannedCosts } from '../../src-solver/solve/converge'
+import { correctionCosts, correctForDiffraction } from '../../src-solver/solve/correction'
 import { RunProgress } from '../../src-solver/solve/progress'
 import { estimate, solve } from '../../src-solver/solve/solve'
 import { summarise } from '../../src-solver/solve/summarise'
 import { traceLights } from '../../src-solver/solve/trace'
+import { LEVEL_RATIO, MethodInvalid, totalSeconds } from '../../src-solver/waves/marcher'
 import { splitStepScheme } from '../../src-solver/waves/split-step/scheme'
-import { DRAWS_PER_TRIAL, KINDS, planeDesign, roundDesign } from './designs'
+import { chainDesign, DRAWS_PER_TRIAL, KINDS, planeDesign, roundDesign } from './designs'
 import { timeTrial } from './times'
 
 /** A design is drawn again if the cost model gives its reference more seconds than this, so that the study ends. */
@@ -31,9 +35,10 @@ const summaryOf = async (project) => (await solve({ project, detail: false }, ta
 export async function runTrial(study, trial) {
   trialStart = process.cpuUsage()
   try {
-    return await { error: errorTrial, beat: beatTrial, time: timeTrial }[study](trial)
+    return await { error: errorTrial, scale: scaleTrial, beat: beatTrial, time: timeTrial }[study](trial)
   } catch (error) {
-    if (error instanceof Cancelled) return { trial, isGivenUp: true }
+    if ([Cancelled, InputError, MethodInvalid].some((kind) => error instanceof kind))
+      return { trial, isGivenUp: true, cause: error.message }
     throw error
   }
 }
@@ -87,7 +92,7 @@ async function errorTrial(trial) {
     (seed) => roundDesign(seed, kind),
     (project) => {
       const { bench, scheme } = fineScheme(project, 'resolved')
-      return plannedCost(scheme, bench).seconds
+      return totalSeconds(plannedCosts(scheme, bench))
     },
   )
   const runs = [await summaryOf(atQuality(project, 'preview')), await summaryOf(atQuality(project, 'standard'))]
@@ -112,6 +117,41 @@ async function errorTrial(trial) {
       parts: run.errorParts,
       found: difference(run, reference),
       steepestShift: steepestMm && run.stages[0].steepestMm && Math.abs(run.stages[0].steepestMm / steepestMm - 1),
+    })),
+  }
+}
+
+/** @param isModelled whether it may be found on a scale model, or only on the real pump */
+function correctionOf(project, isModelled) {
+  const bench = checkedBench(project)
+  const { scheme } = chooseMethod(bench)
+  return { bench, scheme: isModelled ? scheme : { ...scheme, bearsScale: undefined } }
+}
+
+async function correct({ bench, scheme }) {
+  const run = { task, progress: new RunProgress(task, 1) }
+  const lights = await traceLights(run, bench, scheme.method)
+  // A reference that is not cheap stops refining, and states the error that it has reached.
+  const options = { fits: ({ seconds }) => seconds < MOST_SECONDS, withViews: false, secondsAfter: 0 }
+  return correctForDiffraction({ ...run, lights }, scheme, bench, options)
+}
+
+async function scaleTrial(trial) {
+  const { seed, project } = affordable(trial, chainDesign, (project) => {
+    const { bench, scheme } = correctionOf(project, true)
+    const isModelled = scheme.treatment === 'corrected' && scheme.bearsScale(LEVEL_RATIO)
+    return isModelled ? totalSeconds(correctionCosts({ ...scheme, bearsScale: undefined }, bench)) : Infinity
+  })
+  const runs = []
+  for (const quality of ['preview', 'standard']) runs.push(await correct(correctionOf(atQuality(project, quality), true)))
+  const reference = await correct(correctionOf(project, false))
+  return {
+    seed,
+    size: largest(reference.changes.map(Math.abs)),
+    referenceError: reference.gridError,
+    runs: runs.map(({ changes, gridError }) => ({
+      stated: gridError,
+      found: largest(changes.map((change, stage) => Math.abs(change - reference.changes[stage]))),
     })),
   }
 }

@@ -41,6 +41,16 @@ export function raysThrough(optics: Optic[], frequency: number): Rays {
   return optics.reduce((rays, optic) => raysFollowedBy(rays, optic.rays(frequency)), NO_CHANGE)
 }
 
+/** The optic that does the same to the rays of light with `scale` times the wavelength */
+export function scaledOptic(optic: Optic, scale: number): Optic {
+  return {
+    ...optic,
+    rays: (frequency) => optic.rays(scale * frequency),
+    phase: (frequency) => optic.phase(scale * frequency) / scale,
+    transmission: (frequency) => optic.transmission(scale * frequency),
+  }
+}
+
 /** The curvature of a spectral phase that has no value at `centre`, s² */
 export function gddOf({ phase }: Pick<Optic, 'phase'>, centre: number): number {
   const step = 1e-3 * centre

@@ -26,7 +26,7 @@ export function directCost(bench: Bench, refinement: Refinement, room = PLANNED_
     // Complex doubles: the pump that entered, the pump and its register, and work space; likewise for the THz.
     bytes = Math.max(bytes, 16 * ((4 * pumpRows + 20) * grid.expectedSize + 6 * terahertzValues))
   }
-  return { seconds, bytes, serialSeconds: seconds, secondsPerRound: 0 }
+  return { seconds, bytes, serialSeconds: seconds, secondsPerRound: 0, mostCores: 1 }
 }
 
 export function meanBandSize({ size, expectedSize }: DirectGrid): number {

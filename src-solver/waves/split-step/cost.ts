@@ -2,7 +2,7 @@
 import { TWO_PI } from '../../base/constants'
 import { largest, sum } from '../../base/math/sums'
 import type { Bench } from '../../bench/bench'
-import { totalCost, type Cost } from '../marcher'
+import { peakBytes, totalSeconds, type Cost } from '../marcher'
 import { bandFor, LEAST_RUNS } from './band'
 import type { Forecast, StageForecast } from './forecast'
 import type { Grid } from './grid'
@@ -80,11 +80,16 @@ export function passCost(bench: Bench, { stages }: Forecast, grid: Grid): Cost {
         steps * (TRADE_SECONDS.message + TRADE_SECONDS.number * cells * (2 * harmonics * modes + LEAST_RUNS)),
     }
   })
-  return totalCost(perStage)
+  return {
+    seconds: totalSeconds(perStage),
+    bytes: peakBytes(perStage),
+    serialSeconds: sum(perStage.map(({ serialSeconds }) => serialSeconds)),
+    secondsPerRound: sum(perStage.map(({ secondsPerRound }) => secondsPerRound)),
+    mostCores: mostCores(bench, stages, grid),
+  }
 }
 
-/** The most processes that can share a grid */
-export function mostCores({ numerics }: Bench, { stages }: Forecast, { transverse, stepFineness }: Grid): number {
+function mostCores({ numerics }: Bench, stages: StageForecast[], { transverse, stepFineness }: Grid): number {
   const { areas, diffraction } = transverse
   if (!diffraction) return areas.length
   // A process between two seams must keep them apart in the longest step, and an expert's steps may be of any length.

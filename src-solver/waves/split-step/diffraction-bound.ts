@@ -52,7 +52,17 @@ export function flightFineness(forecast: Forecast): number {
   return roundUp(clamp(Math.sqrt(flightBound(forecast) / RINGING.from), 1, RINGING.most))
 }
 
-export function diffractionBound({ pump }: Bench, forecast: Forecast): DiffractionBound {
+/** In a scale model whose wavelength is `scale` times longer, edges and ripples diffract as over so much more distance. */
+function reshapingBound({ pump }: Bench, { beam, stages }: Forecast, scale = 1): number {
+  const own = sum(stages.map(({ reach, flightReach }) => reach + flightReach))
+  const reach = scale * own
+  const rims = stages.map(({ rim }) => rim).filter((rim) => rim < beam.radius)
+  const fringes = sum(rims.map((rim) => (Math.sqrt(reach) * pump.fluence(rim)) / (rim * pump.peakFluence)))
+  const blurring = (reach * beam.source * beam.sourceEdge) ** 2
+  return 2 * own * beam.focusing + (own * beam.reshaping) ** 2 + blurring + fringes
+}
+
+export function diffractionBound(bench: Bench, forecast: Forecast): DiffractionBound {
   const { beam, stages } = forecast
   // Rays bend where the nonlinear phase has a slope.
   const [cascade, lens, kerr] = (['cascade', 'lens', 'kerr'] as const).map((kind) => bendingOf(forecast, kind))
@@ -60,13 +70,19 @@ export function diffractionBound({ pump }: Bench, forecast: Forecast): Diffracti
     (stage, index) =>
       (CASCADE_WEIGHT.inCrystal * cascade[index] + KERR_WEIGHT * kerr[index]) * spikiness(stage) + lens[index],
   )
+  return {
+    bending: beam.source ** 2 * Math.max(...inCrystals) + flightBound(forecast),
+    reshaping: reshapingBound(bench, forecast),
+  }
+}
 
-  const reach = sum(stages.map(({ reach, flightReach }) => reach + flightReach))
-  const rims = stages.map(({ rim }) => rim).filter((rim) => rim < beam.radius)
-  const fringes = sum(rims.map((rim) => (Math.sqrt(reach) * pump.fluence(rim)) / (rim * pump.peakFluence)))
-  const blurring = (reach * beam.source * beam.sourceEdge) ** 2
-  const linear = 2 * reach * beam.focusing + (reach * beam.reshaping) ** 2 + blurring + fringes
-  return { bending: beam.source ** 2 * Math.max(...inCrystals) + flightBound(forecast), reshaping: linear }
+/** A scale model needs this much phase in rad to move as rays do, and may add this much to the bound on reshaping. */
+const MODEL = { leastPhase: 50, mostReshaping: 0.005 }
+
+/** Whether a model with `scale` times the wavelength diffracts like the real pump */
+export function bearsScale(bench: Bench, forecast: Forecast, scale: number): boolean {
+  const added = reshapingBound(bench, forecast, scale) - reshapingBound(bench, forecast)
+  return peakPhase(forecast.stages.at(-1)!.after) >= scale * MODEL.leastPhase && added <= MODEL.mostReshaping
 }
 
 /** The largest bound at which pump diffraction is left out */

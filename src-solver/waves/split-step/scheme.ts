@@ -2,15 +2,15 @@ import type { Bench } from '../../bench/bench'
 import { diffractionStrength, roundBench } from '../../bench/round-bench'
 import type { Kernels } from '../kernels/kernels'
 import { simdKernels } from '../kernels/simd'
-import { LEVEL_RATIO, PLANNED_ROOM, type Refinement, type Room } from '../marcher'
+import { LEVEL_RATIO, type Refinement, type Room } from '../marcher'
 import type { Scheme, Treatment } from '../scheme'
 import { cartesianGrids } from '../transverse/cartesian-grid'
 import { planeGrid } from '../transverse/plane-grid'
 import { radialGrid } from '../transverse/radial-grid'
 import { resolvingRings, smoothRings, twinRings } from '../transverse/ring-plans'
 import type { TransverseGrid } from '../transverse/transverse-grid'
-import { mostCores, passCost } from './cost'
-import { bearableEffect, diffractionBound, flightFineness, windingOf, type DiffractionBound } from './diffraction-bound'
+import { passCost } from './cost'
+import { bearableEffect, bearsScale, diffractionBound, flightFineness, windingOf, type DiffractionBound } from './diffraction-bound'
 import { forecast, peakPhase, type Forecast } from './forecast'
 import { planGrid, type Grid, type TimeBase } from './grid'
 import { SplitStepMarcher } from './marcher'
@@ -71,6 +71,7 @@ export function splitStepScheme(whole: Bench, base: TimeBase, options: SchemeOpt
     method: base,
     treatment,
     makesHotSpots: flightFineness(ahead) > 1,
+    bearsScale: (scale) => bearsScale(round, ahead, scale),
     leftOut: treatment === 'left-out' && whole.physics.geometry !== 'plane' ? bound.bending + bound.reshaping : 0,
     marcher: (bench, refinement, room, team) =>
       new SplitStepMarcher({
@@ -81,6 +82,5 @@ export function splitStepScheme(whole: Bench, base: TimeBase, options: SchemeOpt
         makeKernels,
       }),
     cost: (bench, refinement, room) => passCost(bench, ahead, gridOf(bench, refinement, room)),
-    mostCores: (bench, refinement) => mostCores(bench, ahead, gridOf(bench, refinement, PLANNED_ROOM)),
   }
 }
