@@ -1,5 +1,5 @@
 import { formatBytes, formatDuration, formatNumber, formatPercent, formatSi } from '../../src-solver/base/format'
-import { OR_MORE } from '../../src-solver/base/time-left'
+import { orUpTo } from '../../src-solver/base/time-left'
 import { METHOD_NAMES } from '../../src-solver/solve/accuracy'
 import type { RunResult, StageSummary, Summary } from '../../src-solver/solve/result'
 import { budgetPlot, SHARES } from '../../src-solver/views/efficiency'
@@ -10,9 +10,9 @@ import { damageRules, depthText, elementLossTable } from '../../src-solver/views
 import type { PoolEstimate } from '../pool/solve-on'
 import { formatTable, printable } from './output'
 
-export function estimateText({ method, sharedSeconds, bytes, cores }: PoolEstimate): string {
+export function estimateText({ method, sharedSeconds, mostSharedSeconds, bytes, cores }: PoolEstimate): string {
   const time = `${formatDuration(sharedSeconds)} on ${cores === 1 ? 'one core' : `${cores} cores`}`
-  return `The ${method} method needs about ${time}, and ${formatBytes(bytes)} of memory, ${OR_MORE}.`
+  return `The ${method} method needs ${formatBytes(bytes)} of memory and about ${time}${orUpTo(sharedSeconds, mostSharedSeconds)}.`
 }
 
 export function summaryText(result: RunResult): string {

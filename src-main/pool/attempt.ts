@@ -64,12 +64,12 @@ export class Attempt {
       return this.leave(rank)
     }
     if (this.setback) return
-    if (message.type === 'part') this.tellOthers(rank, { ...message, from: rank })
+    if (message.type === 'part') this.tellOthers(rank, { type: 'part', part: message.part, from: rank }, message.among)
     else this.options.onProgress?.(message.progress)
   }
 
-  private tellOthers(sender: number, message: ToSolver): void {
-    for (const rank of this.working) if (rank !== sender) this.slots[rank].send(message)
+  private tellOthers(sender: number, message: ToSolver, among = [...this.working]): void {
+    for (const rank of among) if (rank !== sender && this.working.has(rank)) this.slots[rank].send(message)
   }
 
   private leave(rank: number, setback?: Outcome): void {

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
 import { createServer, type AddressInfo, type Server, type Socket } from 'node:net'
 import { setTimeout } from 'node:timers/promises'
-import type { Parts, Team } from '../../src-solver/base/task'
+import type { Contact, Parts } from '../../src-solver/base/task'
 import { Inlet, sendPart } from './inlet'
 import type { Waiter } from './waiter'
 
@@ -28,7 +28,7 @@ export class Links {
   private readonly accepted: Socket[] = []
 
   constructor(
-    private readonly team: Omit<Team, 'trade'>,
+    private readonly team: Contact,
     private readonly waiter: Waiter,
   ) {}
 

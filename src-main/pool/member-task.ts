@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises'
 import { Cancelled } from '../../src-solver/base/errors'
-import { tradeByExchange, type Parts, type Progress, type Task, type Team } from '../../src-solver/base/task'
+import { teamOf, tradeByExchange, type Contact, type Progress, type Task, type Team } from '../../src-solver/base/task'
 import { Links } from './links'
 import type { Start, ToSolver } from './messages'
 import type { SendToParent } from './parent-link'
@@ -18,9 +18,8 @@ export class MemberTask implements Task {
   private readonly inbox: unknown[][]
   private readonly left = new Set<number>()
   private readonly waiter = new Waiter()
-  private readonly links: Links
-  /** Unknown until the first trade */
-  private isLinked?: boolean
+  private readonly links: Links[] = []
+  private readonly rank: number
   private yieldedAt = performance.now()
   private reportedAt = -Infinity
 
@@ -28,10 +27,15 @@ export class MemberTask implements Task {
     { rank, size, memoryLimit }: Pick<Start, 'rank' | 'size' | 'memoryLimit'>,
     private readonly send: SendToParent,
   ) {
-    this.team = { rank, size, exchange: (part) => this.exchange(part), trade: (parts) => this.trade(parts) }
+    this.rank = rank
+    this.team = teamOf(
+      rank,
+      [...Array(size).keys()],
+      (part, among) => this.exchange(part, among),
+      (contact) => this.trader(contact),
+    )
     this.memoryLimit = memoryLimit
     this.inbox = Array.from({ length: size }, () => [])
-    this.links = new Links(this.team, this.waiter)
   }
 
   receive(message: Exclude<ToSolver, Start>): void {
@@ -55,21 +59,27 @@ export class MemberTask implements Task {
   }
 
   end(): void {
-    this.links.close()
+    for (const links of this.links) links.close()
   }
 
-  private async exchange<Part>(part: Part): Promise<Part[]> {
-    this.inbox[this.team.rank].push(part)
-    if (this.team.size > 1) await this.send({ type: 'part', part })
-    await this.waiter.until(() => this.inbox.every((parts, rank) => parts.length > 0 || this.left.has(rank)))
-    const missing = this.inbox.findIndex((parts) => parts.length === 0)
-    if (missing >= 0) throw new Error(`Solver process ${missing} finished while others waited for its part`)
-    return this.inbox.map((parts) => parts.shift() as Part)
+  private async exchange<Part>(part: Part, among: number[]): Promise<Part[]> {
+    const { inbox } = this
+    inbox[this.rank].push(part)
+    await this.send({ type: 'part', part, among })
+    await this.waiter.until(() => among.every((rank) => inbox[rank].length > 0 || this.left.has(rank)))
+    const missing = among.find((rank) => inbox[rank].length === 0)
+    if (missing !== undefined) throw new Error(`Solver process ${missing} finished while others waited for its part`)
+    return among.map((rank) => inbox[rank].shift() as Part)
   }
 
-  private async trade(parts: Parts): Promise<Parts> {
-    if (this.team.size === 1) return parts
-    this.isLinked ??= await this.links.open()
-    return this.isLinked ? this.links.trade(parts) : tradeByExchange(this.team, parts)
+  /** A group's links are opened by its first trade. */
+  private trader(contact: Contact): Team['trade'] {
+    const links = new Links(contact, this.waiter)
+    this.links.push(links)
+    let isLinked: boolean | undefined
+    return async (parts) => {
+      isLinked ??= await links.open()
+      return isLinked ? links.trade(parts) : tradeByExchange(contact, parts)
+    }
   }
 }

@@ -20,7 +20,7 @@ export type ToSolver =
 /** Each job ends with one `done` or `failed`. */
 export type FromSolver =
   | { type: 'progress'; progress: Progress }
-  | { type: 'part'; part: unknown }
+  | { type: 'part'; part: unknown; among: number[] }
   | { type: 'done'; value: unknown }
   | { type: 'failed'; failure: Failure }
 

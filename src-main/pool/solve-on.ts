@@ -15,6 +15,7 @@ export interface PoolEstimate extends Estimate {
   /** How many processes would share the `seconds`, and how long they would take */
   cores: number
   sharedSeconds: number
+  mostSharedSeconds: number
   /** The fields alone, which must fit the limit. `bytes` adds every process, with its caches. */
   fieldBytes: number
   memoryLimit: number
@@ -30,9 +31,10 @@ export function estimateOn({ workers, memoryLimit }: Pool, project: Project, dra
   const fieldBytes = expected.bytes
   // Half of the memory at most goes to the processes themselves.
   const cores = Math.max(1, Math.min(expected.usefulCores, workers, Math.floor(memoryLimit / 2 / PROCESS_BYTES)))
-  const sharedSeconds = expected.seconds * (expected.serialShare + (1 - expected.serialShare) / cores)
+  const shortened = expected.serialShare + (1 - expected.serialShare) / cores
+  const [sharedSeconds, mostSharedSeconds] = [shortened * expected.seconds, shortened * expected.mostSeconds]
   const bytes = PROCESS_BYTES + bytesOn(cores, fieldBytes, project)
-  return { ...expected, bytes, fieldBytes, cores, sharedSeconds, memoryLimit }
+  return { ...expected, bytes, fieldBytes, cores, sharedSeconds, mostSharedSeconds, memoryLimit }
 }
 
 /** Solves on as many processes as the run can use, or on at most `options.cores`. */

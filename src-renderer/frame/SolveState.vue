@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleAlert, CircleCheck, CirclePause, Clock, LoaderCircle, Play, TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
-import { OR_MORE } from '../../src-solver/base/time-left'
+import { orUpTo } from '../../src-solver/base/time-left'
 import { isShortOfQuality } from '../../src-solver/views/error-text'
 import { useSolveStore } from '../stores/solve'
 import CommandButton from '../ui/CommandButton.vue'
@@ -26,8 +26,8 @@ const look = computed(() => {
         : { icon: CircleCheck, tone: 'good', text: `Solved at ${quality} quality` }
     }
     case 'waiting': {
-      const { seconds, bytes, method } = status.cost
-      const text = `Waiting: the ${method} method needs about ${formatDuration(seconds)} and ${formatBytes(bytes)}, ${OR_MORE}.`
+      const { seconds, mostSeconds, bytes, method } = status.cost
+      const text = `Waiting: the ${method} method needs ${formatBytes(bytes)} and about ${formatDuration(seconds)}${orUpTo(seconds, mostSeconds)}.`
       return { icon: Clock, tone: 'warn', text: text + onShow }
     }
     case 'stopped':

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, watchEffect } from 'vue'
-import { OR_MORE } from '../../src-solver/base/time-left'
+import { orUpTo } from '../../src-solver/base/time-left'
 import { compareMethods, METHOD_NAMES } from '../../src-solver/solve/accuracy'
 import { ERROR_PART_NAMES } from '../../src-solver/views/error-text'
 import { useSolveStore } from '../stores/solve'
@@ -93,8 +93,8 @@ const outcome = computed(() => {
       This result is from the full method already. {{ summary.methodReason }}
     </UiNotice>
     <p v-else-if="check.state === 'ready'">
-      At {{ summary.quality }} quality it needs about <strong>{{ formatDuration(check.cost.seconds) }}</strong> and
-      <strong>{{ formatBytes(check.cost.bytes) }}</strong> of memory, {{ OR_MORE }}.
+      At {{ summary.quality }} quality it needs <strong>{{ formatBytes(check.cost.bytes) }}</strong> of memory and about
+      <strong>{{ formatDuration(check.cost.seconds) }}</strong>{{ orUpTo(check.cost.seconds, check.cost.mostSeconds) }}.
     </p>
     <template #actions>
       <UiButton @click="open = false">{{ check.state === 'ready' ? 'Not now' : 'Done' }}</UiButton>

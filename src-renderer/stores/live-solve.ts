@@ -13,6 +13,8 @@ export type Solver = typeof solver
 /** What a run will take on this machine */
 export interface Cost {
   seconds: number
+  /** If it must refine its grid */
+  mostSeconds: number
   bytes: number
   method: RunResult['summary']['method']
 }
@@ -47,7 +49,12 @@ interface Run {
   isStandIn?: boolean
 }
 
-const costOf = ({ sharedSeconds, bytes, method }: PoolEstimate): Cost => ({ seconds: sharedSeconds, bytes, method })
+const costOf = ({ sharedSeconds, mostSharedSeconds, bytes, method }: PoolEstimate): Cost => ({
+  seconds: sharedSeconds,
+  mostSeconds: mostSharedSeconds,
+  bytes,
+  method,
+})
 
 export async function estimateCost(service: Solver, project: Project, signal?: AbortSignal): Promise<Cost> {
   return costOf(await service.estimate(project, { signal }))

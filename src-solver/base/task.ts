@@ -7,6 +7,8 @@ export interface Progress {
   isOnOneGrid?: boolean
   /** Left out until there is a rate to go by */
   secondsLeft?: number
+  /** If finer grids turn out to be needed. Few runs take longer. */
+  mostSecondsLeft?: number
 }
 
 /** By rank */
@@ -23,10 +25,15 @@ export interface Team {
    * back, and resolves with those in their place. They hold until the next trade.
    */
   trade(parts: Parts): Promise<Parts>
+  /** This member's group, where the team splits into groups of `size` in rank order. The last may be smaller. */
+  group(size: number): Team
 }
 
+/** What a member has to reach any others with */
+export type Contact = Pick<Team, 'rank' | 'size' | 'exchange'>
+
 /** For a team that has no quick way */
-export async function tradeByExchange({ rank, exchange }: Omit<Team, 'trade'>, parts: Parts): Promise<Parts> {
+export async function tradeByExchange({ rank, exchange }: Contact, parts: Parts): Promise<Parts> {
   return (await exchange(parts)).map((theirs) => theirs[rank])
 }
 
@@ -39,25 +46,43 @@ export interface Task {
   checkpoint(progress: Progress): Promise<void>
 }
 
-export const SOLO: Team = { rank: 0, size: 1, exchange: async (part) => [part], trade: async (parts) => parts }
+export const SOLO: Team = {
+  rank: 0,
+  size: 1,
+  exchange: async (part) => [part],
+  trade: async (parts) => parts,
+  group: () => SOLO,
+}
+
+/**
+ * The team of the members `ranks`, as the member `self` has it, with all its groups.
+ * @param exchange among some of the members, by their ranks in the whole team
+ * @param trader makes a group's quick way
+ */
+export function teamOf(
+  self: number,
+  ranks: number[],
+  exchange: <Part>(part: Part, among: number[]) => Promise<Part[]>,
+  trader: (contact: Contact) => Team['trade'],
+): Team {
+  if (ranks.length === 1) return SOLO
+  const contact: Contact = { rank: ranks.indexOf(self), size: ranks.length, exchange: (part) => exchange(part, ranks) }
+  const groups = new Map<number, Team>()
+  const team: Team = {
+    ...contact,
+    trade: trader(contact),
+    group(size) {
+      const first = contact.rank - (contact.rank % size)
+      if (!groups.has(size)) groups.set(size, teamOf(self, ranks.slice(first, first + size), exchange, trader))
+      return groups.get(size)!
+    },
+  }
+  groups.set(ranks.length, team)
+  return team
+}
 
 /** Runs in the caller's thread, to the end. */
 export const INLINE_TASK: Task = { team: SOLO, memoryLimit: 4e9, checkpoint: async () => {} }
-
-/** This member's group, where a team splits into groups of `size` that all do the same work */
-export function groupOf(team: Team, size: number): Team {
-  if (size === team.size) return team
-  if (size === 1) return SOLO
-  const rank = team.rank % size
-  const first = team.rank - rank
-  const own = <Part>(parts: Part[]): Part[] => parts.slice(first, first + size)
-  return {
-    rank,
-    size,
-    exchange: async (part) => own(await team.exchange(part)),
-    trade: async (parts) => own(await team.trade(Array.from({ length: team.size }, (_, other) => parts[other - first]))),
-  }
-}
 
 /** The trades that `mergeAcross` takes */
 export function mergeRounds(size: number): number {

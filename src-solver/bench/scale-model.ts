@@ -2,13 +2,14 @@
 // in media that are scaled to match, follows the same rays in space and time and makes the same THz. But all its phases
 // are smaller, so it needs fewer frequencies, fewer points across the beam and fewer steps.
 import { interpolate } from '../base/math/curves'
+import { onceEach } from '../base/memo'
 import type { Bench, Stage } from './bench'
 import type { Pump } from './pump/pump'
 
-const WAVEFRONT = { samples: 2048, holding: 1 - 1e-6 }
+const WAVEFRONT = { samples: 1024, holding: 1 - 1e-6 }
 
 /** The phase that the pump's parts have in common, in rad against the radius in m */
-function wavefrontOf(pump: Pump): (radius: number) => number {
+function unwrapWavefront(pump: Pump): (radius: number) => number {
   const step = pump.radiusHolding(WAVEFRONT.holding) / WAVEFRONT.samples
   const radii = new Float64Array(WAVEFRONT.samples + 1).map((_, sample) => sample * step)
   let phase = 0
@@ -26,6 +27,8 @@ function wavefrontOf(pump: Pump): (radius: number) => number {
   })
   return (radius) => interpolate(radii, phases, radius)
 }
+
+const wavefrontOf = onceEach(unwrapWavefront, new WeakMap<Pump, (radius: number) => number>())
 
 /** The lines keep their spacing and their phases against one another, since those make the THz. */
 function scaledPump(pump: Pump, scale: number): Pump {
@@ -59,5 +62,9 @@ function scaledStage({ crystal, relay, ...stage }: Stage, scale: number): Stage 
 /** A round bench with a pump of `scale` times the wavelength */
 export function scaleModel(bench: Bench, scale: number): Bench {
   if (scale === 1) return bench
-  return { ...bench, pump: scaledPump(bench.pump, scale), stages: bench.stages.map((stage) => scaledStage(stage, scale)) }
+  return {
+    ...bench,
+    pump: scaledPump(bench.pump, scale),
+    stages: bench.stages.map((stage) => scaledStage(stage, scale)),
+  }
 }

@@ -1,3 +1,4 @@
+import { once } from '../base/memo'
 import type { Team } from '../base/task'
 import type { Bench } from '../bench/bench'
 import { outcouple, type Outcoupled } from '../bench/coupler/outcouple'
@@ -19,10 +20,12 @@ export interface SolvedStage {
   light?: PumpLight
 }
 
+/** Plain data, which can be sent to another process */
+export type PlainStage = Omit<SolvedStage, 'outcoupled'>
+
 export interface Pass {
   bench: Bench
   marcher: Marcher<unknown>
-  /** All who make this pass, of whom the marcher may have only a group */
   team: Team
   withViews?: boolean
   /** The pump's rays at each crystal's end, or 'trace' to find them on this pass */
@@ -39,9 +42,8 @@ export const stageCache = new StageCache<unknown>(160 * 2 ** 20, 600)
 /** For what is small beside a pump, and yet not nothing */
 const VIEW_BYTES = 4e5
 
-function once<Value>(make: () => Value): () => Value {
-  let value: Value | undefined
-  return () => (value ??= make())
+export function withCoupler(bench: Bench, index: number, stage: PlainStage): SolvedStage {
+  return { ...stage, outcoupled: once(() => outcouple(bench, index, stage.output.terahertz)) }
 }
 
 /** Takes the pump through every stage, on one grid. */
@@ -50,6 +52,8 @@ export async function passThroughChain(pass: Pass): Promise<SolvedStage[]> {
   const { steps, rows, cells, points } = bench.numerics
   const grid = JSON.stringify([
     marcher.key,
+    team.rank,
+    team.size,
     steps,
     rows,
     cells,
@@ -106,7 +110,7 @@ export async function passThroughChain(pass: Pass): Promise<SolvedStage[]> {
             () => VIEW_BYTES,
           )
         : lights?.[index]
-    const result: SolvedStage = { output, light, outcoupled: once(() => outcouple(bench, index, output.terahertz)) }
+    const result = withCoupler(bench, index, { output, light })
     solved.push(result)
     if (!withViews && index === count - 1) break
 

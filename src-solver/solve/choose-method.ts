@@ -3,6 +3,7 @@ import type { Bench } from '../bench/bench'
 import type { Method } from '../project/solver-schema'
 import { directCost } from '../waves/direct/cost'
 import { directMarcher } from '../waves/direct/marcher'
+import { LEVEL_RATIO } from '../waves/marcher'
 import type { Scheme } from '../waves/scheme'
 import { splitStepScheme } from '../waves/split-step/scheme'
 
@@ -13,6 +14,8 @@ const DIRECT: Scheme = {
   method: 'direct',
   marcher: directMarcher,
   cost: directCost,
+  // That of one finer level
+  overrun: LEVEL_RATIO ** 3,
   leftOut: 0,
   treatment: 'resolved',
 }

@@ -30,7 +30,10 @@ export interface Ladder<Rung, Result> {
 
 const waysOf = <Rung extends Levels<Rung>>(rung: Rung): (keyof Rung)[] => Object.keys(rung) as (keyof Rung)[]
 
-const moved = <Rung extends Levels<Rung>>(rung: Rung, way: keyof Rung, by: number): Rung => ({ ...rung, [way]: rung[way] + by })
+const moved = <Rung extends Levels<Rung>>(rung: Rung, way: keyof Rung, by: number): Rung => ({
+  ...rung,
+  [way]: rung[way] + by,
+})
 
 /** The passes that measure each of these ways in turn */
 function rungsFrom<Rung extends Levels<Rung>>(start: Rung, ways: (keyof Rung)[]): Rung[] {

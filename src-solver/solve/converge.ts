@@ -3,22 +3,46 @@ import { formatBytes } from '../base/format'
 import { largest, sum } from '../base/math/sums'
 import type { Task } from '../base/task'
 import type { Bench } from '../bench/bench'
-import { peakBytes, PLANNED_ROOM, totalSeconds, type Cost, type Refinement, type Room } from '../waves/marcher'
+import { peakBytes, PLANNED_ROOM, type Cost, type Room } from '../waves/marcher'
 import type { Scheme } from '../waves/scheme'
-import { correctionCosts, correctForDiffraction } from './correction'
-import { benchAt, refine, plannedPasses, type Converged } from './ladder'
-import { makePass, withRoom, type Run } from './run'
+import { likely, makeAhead, type LikelyWork } from './ahead'
+import { correctForDiffraction, correctionWork } from './correction'
+import { benchAt, likelyRungs, plannedRungs, refine, type Converged, type Rung } from './ladder'
+import { costOf, doWork, secondsToDo, withRoom, type PassPlan, type Run, type Work } from './run'
 
 /** A third of this lies in WebAssembly's memory, which ends at 4 GB. */
 const MOST_BYTES_PER_PROCESS = 8e9
 
-function costsOf(scheme: Scheme, bench: Bench, passes: Refinement[], room: Room): Cost[] {
-  return passes.map((refinement) => scheme.cost(benchAt(bench, refinement), refinement, room))
+function passOn(
+  scheme: Scheme,
+  bench: Bench,
+  { refinement, isCandidate }: Rung,
+  room: Room,
+  withViews = false,
+): PassPlan {
+  const what = isCandidate ? '' : 'coarse grid'
+  return { scheme, bench: benchAt(bench, refinement), refinement, room, what, withViews: withViews && isCandidate }
 }
 
-/** Of the passes that every run makes */
+const costsOf = (scheme: Scheme, bench: Bench, rungs: Rung[], room: Room): Cost[] =>
+  rungs.map((rung) => costOf(passOn(scheme, bench, rung, room)))
+
+/** Of the passes that every run makes, unless it refines */
 export function plannedCosts(scheme: Scheme, bench: Bench, room: Room = PLANNED_ROOM): Cost[] {
-  return [...correctionCosts(scheme, bench), ...costsOf(scheme, bench, plannedPasses(scheme, bench), room)]
+  return [
+    ...correctionWork(scheme, bench).flat().map(costOf),
+    ...costsOf(scheme, bench, plannedRungs(scheme, bench), room),
+  ]
+}
+
+/** What can be made before any error is known, from the most likely to the least */
+export function outlookOf(scheme: Scheme, bench: Bench, withViews = false): LikelyWork[] {
+  return [
+    ...correctionWork(scheme, bench, withViews).map((twins) => likely(twins)),
+    ...likelyRungs(scheme, bench).map((rung) =>
+      likely([passOn(scheme, bench, rung, PLANNED_ROOM, withViews)], rung.chance),
+    ),
+  ]
 }
 
 export function memoryLimitOf({ memoryLimit, team }: Task): number {
@@ -49,14 +73,18 @@ export function checkFits(scheme: Scheme, bench: Bench, task: Task, room = PLANN
 }
 
 /** Solves to the quality asked for. */
-export async function converge(run: Run, scheme: Scheme, bench: Bench, withViews: boolean): Promise<Converged> {
+export async function converge(start: Run, scheme: Scheme, bench: Bench, withViews: boolean): Promise<Converged> {
+  const isShared = start.task.team.size > 1
+  const run = { ...start, made: isShared ? await makeAhead(start, outlookOf(scheme, bench, withViews)) : undefined }
+  const worksOn = (rungs: Rung[], room: Room): Work[] =>
+    rungs.map((rung) => [passOn(scheme, bench, rung, room, withViews)])
   const fits = ({ bytes }: Cost): boolean => bytes <= memoryLimitOf(run.task)
   const correction =
     scheme.treatment === 'corrected'
       ? await correctForDiffraction(run, scheme, bench, {
           fits,
           withViews,
-          secondsAfter: totalSeconds(costsOf(scheme, bench, plannedPasses(scheme, bench), PLANNED_ROOM)),
+          secondsAfter: secondsToDo(run, worksOn(plannedRungs(scheme, bench), PLANNED_ROOM)),
         })
       : undefined
 
@@ -64,18 +92,12 @@ export async function converge(run: Run, scheme: Scheme, bench: Bench, withViews
     if (room.radius * room.time > 1) checkFits(scheme, bench, run.task, room)
     return refine(scheme, bench, {
       spent: scheme.leftOut + (correction?.gridError ?? 0),
-      fits: (refinement) => costsOf(scheme, bench, [refinement], room).every(fits),
-      pass(refinement, later, isCandidate) {
-        run.progress.expect(totalSeconds(costsOf(scheme, bench, [refinement, ...later], room)))
-        const what = isCandidate ? '' : 'coarse grid'
-        return makePass(run, {
-          scheme,
-          bench: benchAt(bench, refinement),
-          refinement,
-          room,
-          what,
-          withViews: withViews && isCandidate,
-        })
+      fits: (rung) => costsOf(scheme, bench, [rung], room).every(fits),
+      async pass(rung, later) {
+        const works = worksOn([rung, ...later], room)
+        run.progress.expect(secondsToDo(run, works))
+        const [stages] = await doWork(run, works[0])
+        return stages
       },
     })
   })

@@ -1,19 +1,20 @@
 // Pump diffraction as a correction. A scale model of a round beam is solved with it and without, on a grid that is fine
 // across the beam and coarse in time. The difference is put on a result that is fine in time, or in x and y.
 import { largest } from '../base/math/sums'
+import { onceEach } from '../base/memo'
 import type { Bench } from '../bench/bench'
 import { combine } from '../bench/coupler/combiner'
 import { departureFromRound, roundBench } from '../bench/round-bench'
 import { scaleModel } from '../bench/scale-model'
 import { ERROR_BOUND } from '../project/solver-schema'
-import { LEVEL_RATIO, PLANNED_ROOM, totalSeconds, type Cost, type Refinement, type Room } from '../waves/marcher'
+import { LEVEL_RATIO, PLANNED_ROOM, type Cost, type Room } from '../waves/marcher'
 import type { Scheme } from '../waves/scheme'
 import { splitStepScheme } from '../waves/split-step/scheme'
 import type { SolvedStage } from './chain'
 import { climb, leastRungs, SAFETY } from './climb'
 import { bandEnergy, corrected, shareOfPump, type Twins } from './corrected-stage'
 import { correctedAcross, firstLevel, NO_YIELD } from './ladder'
-import { makePass, withRoom, type PassPlan, type Run } from './run'
+import { costOf, doWork, secondsToDo, withRoom, type Run, type Work } from './run'
 
 /** From the result's first level: the levels that are tried first, and how far those of the grid may go on */
 const LEVELS = { across: 0, time: -2, model: -4, further: 3 }
@@ -44,26 +45,21 @@ type Rung = { across: number; time: number; model?: number }
 
 const scaleAt = (level = 0): number => LEVEL_RATIO ** -level
 
-type TwinPlan = Pick<PassPlan, 'scheme' | 'bench' | 'refinement'>
-
 interface CorrectionPlan {
   first: Rung
-  twinsAt(rung: Rung): Record<keyof Twins, TwinPlan>
+  /** With pump diffraction, and without. */
+  twinsAt(rung: Rung, room: Room, showsProfile?: boolean): Work
 }
 
-function plan(scheme: Scheme, whole: Bench): CorrectionPlan {
+function makePlan(scheme: Scheme, whole: Bench): CorrectionPlan {
   const round = roundBench(whole)
-  const models = new Map<number, { bench: Bench } & Record<keyof Twins, Scheme>>()
-  function modelAt(level = 0): { bench: Bench } & Record<keyof Twins, Scheme> {
-    if (!models.has(level)) {
-      const bench = scaleModel(round, scaleAt(level))
-      const [resolved, plain] = (['resolved', 'left-out'] as const).map((treatment) =>
-        splitStepScheme(bench, scheme.method === 'beat' ? 'beat' : 'full', { treatment }),
-      )
-      models.set(level, { bench, resolved, plain })
-    }
-    return models.get(level)!
-  }
+  const modelAt = onceEach((level: number) => {
+    const bench = scaleModel(round, scaleAt(level))
+    const [resolved, plain] = (['resolved', 'left-out'] as const).map((treatment) =>
+      splitStepScheme(bench, scheme.method === 'beat' ? 'beat' : 'full', { treatment }),
+    )
+    return { bench, resolved, plain }
+  })
   const level = firstLevel(whole.numerics)
   // The model's error is measured against the next coarser one, which may be further from the real pump.
   let model = 0
@@ -77,29 +73,37 @@ function plan(scheme: Scheme, whole: Bench): CorrectionPlan {
   const plainAcross = correctedAcross(scheme, whole) ?? first.across + 1
   return {
     first,
-    twinsAt({ across, time, model }) {
+    twinsAt({ across, time, model = 0 }, room, showsProfile = false) {
       const { bench, resolved, plain } = modelAt(model)
-      const inTime = { step: stepLevel(time), mesh: time }
-      return {
-        resolved: { scheme: resolved, bench, refinement: { ...inTime, across } },
-        plain: { scheme: plain, bench, refinement: { ...inTime, across: plainAcross } },
-      }
+      const [common, inTime] = [
+        { bench, room, what: 'pump diffraction' },
+        { step: stepLevel(time), mesh: time },
+      ]
+      const withViews = showsProfile && whole.physics.geometry === 'radial'
+      return [
+        { ...common, scheme: resolved, refinement: { ...inTime, across }, withViews },
+        { ...common, scheme: plain, refinement: { ...inTime, across: plainAcross } },
+      ]
     },
   }
 }
 
-/** Of the two passes on each of these rungs */
-function costsOf({ twinsAt }: CorrectionPlan, rungs: Rung[], room: Room): Cost[] {
-  return rungs
-    .flatMap((rung) => Object.values(twinsAt(rung)))
-    .map(({ scheme, bench, refinement }) => scheme.cost(bench, refinement, room))
+/** A scheme is for one bench, and a run asks for its plan several times. */
+const plans = new WeakMap<Scheme, CorrectionPlan>()
+
+const plan = (scheme: Scheme, whole: Bench): CorrectionPlan =>
+  onceEach((key: Scheme) => makePlan(key, whole), plans)(scheme)
+
+/** Only the last may give the profiles. */
+function worksOn(rungs: Rung[], twinsAt: CorrectionPlan['twinsAt'], room: Room, withViews: boolean): Work[] {
+  return rungs.map((rung, at) => twinsAt(rung, room, withViews && at === rungs.length - 1))
 }
 
-/** Of the passes that every correction makes */
-export function correctionCosts(scheme: Scheme, whole: Bench): Cost[] {
+/** The twins that every correction makes, unless it refines */
+export function correctionWork(scheme: Scheme, whole: Bench, withViews = false): Work[] {
   if (scheme.treatment !== 'corrected') return []
-  const planned = plan(scheme, whole)
-  return costsOf(planned, leastRungs(planned.first), PLANNED_ROOM)
+  const { first, twinsAt } = plan(scheme, whole)
+  return worksOn(leastRungs(first), twinsAt, PLANNED_ROOM, withViews)
 }
 
 /** Each stage's change of efficiency, relative to the best stage's */
@@ -134,10 +138,8 @@ export async function correctForDiffraction(
   whole: Bench,
   { fits, withViews, secondsAfter }: CorrectionOptions,
 ): Promise<Correction> {
-  const planned = plan(scheme, whole)
-  const { first, twinsAt } = planned
+  const { first, twinsAt } = plan(scheme, whole)
   const doubtShare = Math.min(DOUBT.most, DOUBT.perDeparture * departureFromRound(whole))
-  const isRadial = whole.physics.geometry === 'radial'
   let doubt = 0
   const { result, error } = await withRoom(whole, (room) =>
     climb<Rung, Twins>({
@@ -145,13 +147,12 @@ export async function correctForDiffraction(
       last: { across: first.across + LEVELS.further, time: first.time + LEVELS.further, model: 0 },
       allowed: () => Math.max(SHARE_OF_ERROR * ERROR_BOUND[whole.numerics.quality], doubt / 2),
       errorFrom: (change, way, { model }, twins) => (way === 'model' ? modelError(change, model, twins) : undefined),
-      fits: (rung) => costsOf(planned, [rung], room).every(fits),
+      fits: (rung) => twinsAt(rung, room).map(costOf).every(fits),
       async pass(rung, later) {
-        run.progress.expect(totalSeconds(costsOf(planned, [rung, ...later], room)) + secondsAfter)
-        const [{ resolved, plain }, common] = [twinsAt(rung), { room, what: 'pump diffraction' }]
-        const showsProfile = withViews && isRadial && later.length === 0
-        const stages = await makePass(run, { ...common, ...resolved, withViews: showsProfile })
-        const twins = { resolved: stages, plain: await makePass(run, { ...common, ...plain, stepsOf: stages }) }
+        const works = worksOn([rung, ...later], twinsAt, room, withViews)
+        run.progress.expect(secondsToDo(run, works) + secondsAfter)
+        const [resolved, plain] = await doWork(run, works[0])
+        const twins = { resolved, plain }
         // Beside the doubt of the beam's shape, a much finer grid would be of no use.
         doubt = doubtShare * sizeOf(twins)
         return twins

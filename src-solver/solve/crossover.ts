@@ -14,7 +14,7 @@ import type { Crossover } from '../waves/marcher'
 export interface RelayLosses {
   /** At the coupler's faces, or as typed in */
   flat: number
-  optics: { optic: Optic; lost: number }[]
+  optics: (Pick<Optic, 'path' | 'label'> & { lost: number })[]
   /** Of those, what apertures stop away from an image plane, which only rays have found */
   byRays: number
 }
@@ -65,7 +65,7 @@ export function relayLosses(
     left = left.map((energy, bin) =>
       spectrum.x[bin] > 0 ? energy * (1 - clipped) * optic.transmission(spectrum.x[bin]) : energy,
     )
-    return { optic, lost: before - sum(left) }
+    return { path: optic.path, label: optic.label, lost: before - sum(left) }
   })
   return { flat: 1 - flat, optics: losses, byRays }
 }

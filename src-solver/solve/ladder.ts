@@ -39,13 +39,35 @@ function firstLevels(scheme: Scheme, bench: Bench): Refinement {
   return { step: level, mesh: level, ...((physics.geometry === 'cartesian' || isLong) && { across: level }) }
 }
 
-const gridAt = (scheme: Scheme, bench: Bench, levels: Refinement): Refinement => ({
-  across: correctedAcross(scheme, bench),
-  ...levels,
-})
+/** The chance that the first steps are too long, as in random chains. It only says which passes are worth making ahead. */
+const FINER_STEPS: Record<Quality, number> = { preview: 0.2, standard: 0.5, fine: 0.5 }
 
-export function plannedPasses(scheme: Scheme, bench: Bench): Refinement[] {
-  return leastRungs(firstLevels(scheme, bench)).map((levels) => gridAt(scheme, bench, levels))
+export interface Rung {
+  refinement: Refinement
+  /** Whether it may give the result, or only measures its error */
+  isCandidate: boolean
+}
+
+function rungAt(scheme: Scheme, bench: Bench, levels: Refinement): Rung {
+  return {
+    refinement: { across: correctedAcross(scheme, bench), ...levels },
+    isCandidate: (levels.across ?? levels.mesh) >= firstLevel(bench.numerics),
+  }
+}
+
+/** The passes of a run whose first grid suffices */
+export function plannedRungs(scheme: Scheme, bench: Bench): Rung[] {
+  return leastRungs(firstLevels(scheme, bench)).map((levels) => rungAt(scheme, bench, levels))
+}
+
+/** The planned passes, and then those that take their place if the steps need refining once */
+export function likelyRungs(scheme: Scheme, bench: Bench): (Rung & { chance: number })[] {
+  const chance = bench.numerics.steps || bench.stages.length === 1 ? 0 : FINER_STEPS[bench.numerics.quality]
+  const planned = leastRungs(firstLevels(scheme, bench))
+  return [
+    ...planned.map((levels, index) => ({ levels, chance: index < 2 ? 1 : 1 - chance })),
+    ...planned.slice(1).map((levels) => ({ levels: { ...levels, step: levels.step + 1 }, chance })),
+  ].flatMap(({ levels, chance }) => (chance > 0 ? [{ ...rungAt(scheme, bench, levels), chance }] : []))
 }
 
 /** An expert's grid is the one that gives the result, so the passes that measure its error take a coarser one. */
@@ -83,9 +105,8 @@ function difference(coarse: SolvedStage[], fine: SolvedStage[]): number {
 }
 
 export interface Climber {
-  /** @param isCandidate whether it may give the result, or only measures its error */
-  pass(refinement: Refinement, later: Refinement[], isCandidate: boolean): Promise<SolvedStage[]>
-  fits(refinement: Refinement): boolean
+  pass(rung: Rung, later: Rung[]): Promise<SolvedStage[]>
+  fits(rung: Rung): boolean
   /** The part of the quality's error that other things have taken */
   spent: number
 }
@@ -124,13 +145,13 @@ export async function refine(
   const dearest = 'across' in levels ? 'across' : 'mesh'
   // Rings that resolve the pump's diffraction take in steeper rays with each level, and so converge slowly.
   const isSlow = scheme.treatment === 'resolved' && scheme.method !== 'direct'
-  const on = (rung: Refinement): Refinement => gridAt(scheme, bench, rung)
+  const on = (levels: Refinement): Rung => rungAt(scheme, bench, levels)
   const { result, error } = await climb({
     first: levels,
     last: { step: numerics.steps ? first : last + 1, mesh, across: mesh },
     allowed: () => allowed,
     errorFrom: (change, way) => (isSlow && way === dearest ? SAFETY.firstOrder * change : undefined),
-    pass: (rung, later) => pass(on(rung), later.map(on), (rung.across ?? rung.mesh) >= first),
+    pass: (rung, later) => pass(on(rung), later.map(on)),
     fits: (rung) => fits(on(rung)),
     difference,
   })

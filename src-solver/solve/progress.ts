@@ -9,12 +9,17 @@ const FOUNDED = { share: 0.25, earliest: 0.5, latest: 5 }
  */
 export class RunProgress {
   private readonly started = performance.now()
+  private total: number
   private done = 0
 
+  /** @param overrun how many times the `planned` work its refining may make of it */
   constructor(
     private readonly task: Task,
-    private total: number,
-  ) {}
+    private readonly planned: number,
+    private readonly overrun = 1,
+  ) {
+    this.total = planned
+  }
 
   /** Says how much work is certain, from the next pass on. */
   expect(seconds: number): void {
@@ -25,6 +30,8 @@ export class RunProgress {
   reporter(seconds: number, stages: number, what: string): (stage: number, fraction: number) => Promise<void> {
     const before = this.done
     const total = Math.max(this.total, before + seconds)
+    // A run that has outgrown its first bound may refine again, but has fewer levels left to go.
+    const most = Math.max(this.overrun * this.planned, Math.sqrt(this.overrun) * total)
     return (stage, fraction) => {
       // Later stages take longer, about in proportion to their number.
       const done = (this.done = before + seconds * ((stage + fraction) / stages) ** (stages > 1 ? 2 : 1))
@@ -34,7 +41,10 @@ export class RunProgress {
         fraction: done / total,
         label: [`Stage ${stage + 1} of ${stages}`, what].filter(Boolean).join(', '),
         isOnOneGrid: true,
-        ...(isFounded && { secondsLeft: (elapsed * (total - done)) / done }),
+        ...(isFounded && {
+          secondsLeft: (elapsed * (total - done)) / done,
+          mostSecondsLeft: (elapsed * (most - done)) / done,
+        }),
       })
     }
   }

@@ -146,6 +146,8 @@ export interface Estimate {
   methodReason: string
   /** If its first grid suffices. Whether that does is known only once it has been solved. */
   seconds: number
+  /** If it must refine its grid. Few runs take longer. */
+  mostSeconds: number
   /** The share of that time which more cores do not shorten */
   serialShare: number
   bytes: number

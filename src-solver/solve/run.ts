@@ -1,7 +1,15 @@
 import { InputError } from '../base/errors'
-import { groupOf, type Task } from '../base/task'
+import type { Task } from '../base/task'
 import type { Bench } from '../bench/bench'
-import { Diverged, GridTooSmall, PLANNED_ROOM, type Refinement, type Room } from '../waves/marcher'
+import {
+  Diverged,
+  GridTooSmall,
+  PLANNED_ROOM,
+  totalSeconds,
+  type Cost,
+  type Refinement,
+  type Room,
+} from '../waves/marcher'
 import type { Scheme } from '../waves/scheme'
 import { passThroughChain, type Pass, type SolvedStage } from './chain'
 import { groupSize } from './cores'
@@ -11,6 +19,8 @@ import type { RunProgress } from './progress'
 export interface Run extends Pick<Pass, 'lights'> {
   task: Task
   progress: RunProgress
+  /** What groups of the team have made ahead, by `keyOf` */
+  made?: Map<string, SolvedStage[][]>
 }
 
 /** Each time that light reaches an edge, the grid grows there by this much, and so many times at most. */
@@ -48,12 +58,37 @@ export interface PassPlan extends Partial<Pick<Pass, 'team' | 'withViews' | 'lig
   what: string
 }
 
-export function makePass(
-  { task, progress, lights }: Run,
-  { scheme, bench, refinement, room, what, team = task.team, ...options }: PassPlan,
-): Promise<SolvedStage[]> {
-  const cost = scheme.cost(bench, refinement, room)
-  const marcher = scheme.marcher(bench, refinement, room, groupOf(team, groupSize(team.size, cost)))
+export const costOf = ({ scheme, bench, refinement, room }: PassPlan): Cost => scheme.cost(bench, refinement, room)
+
+export function makePass({ task, progress, lights }: Run, plan: PassPlan): Promise<SolvedStage[]> {
+  const { scheme, bench, refinement, room, what, team: all = task.team, ...options } = plan
+  const cost = costOf(plan)
+  const team = all.group(groupSize(all.size, cost))
+  const marcher = scheme.marcher(bench, refinement, room, team)
   const report = progress.reporter(cost.seconds, bench.stages.length, what)
   return passThroughChain({ bench, marcher, team, lights, report, ...options })
+}
+
+/** One pass, or twins of which the second takes the steps of the first */
+export type Work = PassPlan[]
+
+/** Tells apart the works of one run. */
+export const keyOf = (work: Work): string =>
+  JSON.stringify(
+    work.map(({ scheme, bench, refinement: { step, mesh, across }, room, withViews }) => [
+      [scheme.treatment, bench.stages[0].wavelengthScale, withViews],
+      [step, mesh, across, room.radius, room.time],
+    ]),
+  )
+
+export function secondsToDo({ made }: Run, works: Work[]): number {
+  return totalSeconds(works.flatMap((work) => (made?.has(keyOf(work)) ? [] : work.map(costOf))))
+}
+
+export async function doWork(run: Run, work: Work): Promise<SolvedStage[][]> {
+  const made = run.made?.get(keyOf(work))
+  if (made) return made
+  const passes: SolvedStage[][] = []
+  for (const plan of work) passes.push(await makePass(run, { ...plan, stepsOf: passes[0] }))
+  return passes
 }

@@ -11,8 +11,8 @@ import type { Scheme } from '../waves/scheme'
 import type { SolvedStage } from './chain'
 import { checkedBench } from './checked-bench'
 import { chooseMethod, type Choice } from './choose-method'
-import { checkFits, converge, plannedCosts } from './converge'
-import { secondsOn, usefulCores } from './cores'
+import { checkFits, converge, outlookOf, plannedCosts } from './converge'
+import { shareOut, usefulCores } from './cores'
 import { RunProgress } from './progress'
 import type { Estimate, RunResult, SolveRequest } from './result'
 import { makePass, withRoom, type Run } from './run'
@@ -25,14 +25,16 @@ import { inputWarnings } from './warnings'
 export function estimate(project: Project, { draft }: Pick<SolveRequest, 'draft'> = {}): Estimate {
   const bench = checkedBench(project, draft)
   const { scheme, reason } = chooseMethod(bench)
-  const passes = plannedCosts(scheme, bench)
-  const [seconds, cores] = [totalSeconds(passes), usefulCores(passes)]
+  const [passes, outlook] = [plannedCosts(scheme, bench), outlookOf(scheme, bench)]
+  const cores = usefulCores(outlook)
+  const shortened = shareOut(cores, outlook).seconds / shareOut(1, outlook).seconds
   return {
     method: scheme.method,
     methodReason: reason,
-    seconds,
+    seconds: totalSeconds(passes),
+    mostSeconds: totalSeconds(passes) * scheme.overrun,
     // Amdahl's law, solved for the share that gives the time on that many cores
-    serialShare: cores > 1 ? (cores * secondsOn(cores, passes) - seconds) / ((cores - 1) * seconds) : 1,
+    serialShare: cores > 1 ? (cores * shortened - 1) / (cores - 1) : 1,
     bytes: peakBytes(passes),
     usefulCores: cores,
   }
@@ -45,7 +47,7 @@ async function byBestMethod<Result>(
   work: (run: Run, scheme: Scheme) => Promise<Result>,
 ): Promise<[Choice, Result]> {
   const attempt = async (choice: Choice): Promise<[Choice, Result]> => {
-    const progress = new RunProgress(task, totalSeconds(plannedCosts(choice.scheme, bench)))
+    const progress = new RunProgress(task, totalSeconds(plannedCosts(choice.scheme, bench)), choice.scheme.overrun)
     return [choice, await work({ task, progress }, choice.scheme)]
   }
   try {

@@ -83,8 +83,8 @@ function summariseStage(
 function elementLosses(bench: Bench, stages: SolvedStage[]): Summary['elementLosses'] {
   return stages.flatMap(({ output, losses }, index) =>
     (losses?.optics ?? [])
-      .filter(({ optic }) => bench.stages[index].relay.optics.some((element) => element === optic))
-      .map(({ optic: { path, label }, lost }) => ({
+      .filter(({ path }) => bench.stages[index].relay.optics.some((element) => element.path === path))
+      .map(({ path, label, lost }) => ({
         path,
         label,
         lostJ: lost * output.pumpOut * gridToTrue(bench, stages),

@@ -14,6 +14,8 @@ export interface Scheme {
   method: Method
   marcher(bench: Bench, refinement: Refinement, room: Room, team: Team): Marcher<unknown>
   cost(bench: Bench, refinement: Refinement, room: Room): Cost
+  /** How many times longer than planned a run may take by refining its grids */
+  overrun: number
   /** A bound on the relative error from effects that are left out as too small to matter */
   leftOut: number
   treatment: Treatment

@@ -54,7 +54,13 @@ export function scaleFigures(drawn) {
   return [
     `In ${trials.length} random chains of two to four stages, the correction has a median of ${percent(median(sizes))} and reaches ${percent(Math.max(...sizes))}. The reference is the correction on the real pump at standard quality, whose own error has a median of ${percent(median(trials.map(({ referenceError }) => referenceError)))}. Another ${drawn.length - trials.length} were refused, or given up after ${GIVE_UP_SECONDS} s.`,
     markdownTable(
-      ['Quality', 'Its stated error covers the difference', 'With the reference’s error', 'Median difference', 'Largest'],
+      [
+        'Quality',
+        'Its stated error covers the difference',
+        'With the reference’s error',
+        'Median difference',
+        'Largest',
+      ],
       rows,
     ),
   ].join('\n\n')

@@ -11,7 +11,7 @@ const STUDIES = {
   error: { count: 112, page: 'docs/numerics.md', figures: errorFigures },
   scale: { count: 40, page: 'docs/numerics.md', figures: scaleFigures },
   beat: { count: 60, page: 'docs/numerics.md', figures: beatFigures },
-  time: { count: 56, page: 'docs/performance.md', figures: timeFigures },
+  time: { count: 100, page: 'docs/performance.md', figures: timeFigures },
 }
 const [first = 2000, ...asked] = process.argv.slice(2)
 

@@ -7,8 +7,9 @@ import { compareMethods } from '../../src-solver/solve/accuracy'
 import { checkedBench } from '../../src-solver/solve/checked-bench'
 import { chooseMethod } from '../../src-solver/solve/choose-method'
 import { converge, plannedCosts } from '../../src-solver/solve/converge'
-import { correctionCosts, correctForDiffraction } from '../../src-solver/solve/correction'
+import { correctForDiffraction, correctionWork } from '../../src-solver/solve/correction'
 import { RunProgress } from '../../src-solver/solve/progress'
+import { costOf } from '../../src-solver/solve/run'
 import { estimate, solve } from '../../src-solver/solve/solve'
 import { summarise } from '../../src-solver/solve/summarise'
 import { traceLights } from '../../src-solver/solve/trace'
@@ -140,10 +141,16 @@ async function scaleTrial(trial) {
   const { seed, project } = affordable(trial, chainDesign, (project) => {
     const { bench, scheme } = correctionOf(project, true)
     const isModelled = scheme.treatment === 'corrected' && scheme.bearsScale(LEVEL_RATIO)
-    return isModelled ? totalSeconds(correctionCosts({ ...scheme, bearsScale: undefined }, bench)) : Infinity
+    if (!isModelled) return Infinity
+    return totalSeconds(
+      correctionWork({ ...scheme, bearsScale: undefined }, bench)
+        .flat()
+        .map(costOf),
+    )
   })
   const runs = []
-  for (const quality of ['preview', 'standard']) runs.push(await correct(correctionOf(atQuality(project, quality), true)))
+  for (const quality of ['preview', 'standard'])
+    runs.push(await correct(correctionOf(atQuality(project, quality), true)))
   const reference = await correct(correctionOf(project, false))
   return {
     seed,

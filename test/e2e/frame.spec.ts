@@ -41,7 +41,7 @@ test('a long run waits with its estimate, shows its progress, and can be cancell
   await type(field(page, 'Time points'), '8192')
   await type(field(page, 'Steps'), '50000')
   await expect(solverState(page)).toHaveText(
-    /^Waiting: the beat method needs about [\d.]+ \w+ and [\d.]+ .B, or more if/,
+    /^Waiting: the beat method needs [\d.]+ .B and about [\d.]+ \w+, or up to [\d.]+ \w+ if/,
   )
   await expect(headline).toContainText('out of date')
 

@@ -1,17 +1,23 @@
-import { tradeByExchange, type Team } from '../../src-solver/base/task'
+import { teamOf, tradeByExchange, type Team } from '../../src-solver/base/task'
 
 /** The members of one team, to be run in this process, in turns */
 export function teamsInProcess(size: number): Team[] {
-  const rounds = []
-  return Array.from({ length: size }, (_, rank) => {
-    let turn = 0
-    const exchange = (part) => {
-      const round = (rounds[turn++] ??= { parts: [], count: 0, waiting: [] })
-      round.parts[rank] = structuredClone(part)
+  const ranks = [...Array(size).keys()]
+  /** The exchange that each group is in the middle of */
+  const rounds = new Map()
+  return ranks.map((rank) => {
+    const exchange = (part, among) => {
+      const group = among.join()
+      const round = rounds.get(group) ?? { parts: [], waiting: [] }
+      rounds.set(group, round)
+      round.parts[among.indexOf(rank)] = structuredClone(part)
       const all = new Promise<never[]>((resolve) => round.waiting.push(resolve))
-      if (++round.count === size) round.waiting.forEach((resolve) => resolve(round.parts))
+      if (round.waiting.length === among.length) {
+        rounds.delete(group)
+        round.waiting.forEach((resolve) => resolve(round.parts))
+      }
       return all
     }
-    return { rank, size, exchange, trade: (parts) => tradeByExchange({ rank, size, exchange }, parts) }
+    return teamOf(rank, ranks, exchange, (contact) => (parts) => tradeByExchange(contact, parts))
   })
 }

@@ -17,11 +17,11 @@ test('steady work is paced by its fraction, and afresh once that falls back', ()
   expect(told).toEqual(['', '', 'about 40 s left', '', 'about 2 s left'])
 })
 
-test('a solve tells its time left for the present grid, once it has a pace', async () => {
+test('a solve tells its time left for the present grid and for finer ones, once it has a pace', async () => {
   let now = 0
   vi.spyOn(performance, 'now').mockImplementation(() => 1000 * now)
   const [clock, told] = [new TimeLeft(), []]
-  const progress = new RunProgress({ ...INLINE_TASK, checkpoint: async (at) => told.push(clock.after(at)) }, 10)
+  const progress = new RunProgress({ ...INLINE_TASK, checkpoint: async (at) => told.push(clock.after(at)) }, 10, 4)
   // The machine is half as fast as the cost model's.
   async function pass(seconds, fractions) {
     const [report, start] = [progress.reporter(seconds, 1, ''), now]
@@ -35,5 +35,11 @@ test('a solve tells its time left for the present grid, once it has a pace', asy
   await pass(6, [])
   progress.expect(20)
   await pass(20, [0.25, 1])
-  expect(told).toEqual(['', '', 'about 12 s left on this grid', 'about 30 s left on this grid', ''])
+  expect(told).toEqual([
+    '',
+    '',
+    'about 12 s left, or up to 72 s if it must refine',
+    'about 30 s left, or up to 78 s if it must refine',
+    '',
+  ])
 })

@@ -14,7 +14,7 @@ import { printJson, printWarnings } from '../output'
 import { estimateText, summaryText } from '../summary-text'
 import { tableText } from '../table-text'
 
-const LONG_RUN_SECONDS = 5
+const LONG_RUN = { seconds: 5, mostSeconds: 20 }
 
 interface RunOptions extends ProjectOptions {
   out?: string
@@ -52,8 +52,8 @@ async function run(file: string, options: RunOptions): Promise<void> {
   const result: ReportedResult = await withPool(options, async ({ pool, ...watching }) => {
     const expected = estimateOn(pool, project)
     if (options.out !== undefined) await makeFolder(options.out)
-    if (expected.seconds > LONG_RUN_SECONDS && expected.fieldBytes <= expected.memoryLimit)
-      console.error(estimateText(expected))
+    const isLong = expected.seconds > LONG_RUN.seconds || expected.mostSharedSeconds > LONG_RUN.mostSeconds
+    if (isLong && expected.fieldBytes <= expected.memoryLimit) console.error(estimateText(expected))
     const solved = await solveOnce(
       pool,
       { project, detail: options.out !== undefined || listsElements },

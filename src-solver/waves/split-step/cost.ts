@@ -2,8 +2,10 @@
 import { TWO_PI } from '../../base/constants'
 import { largest, sum } from '../../base/math/sums'
 import type { Bench } from '../../bench/bench'
+import { ERROR_BOUND } from '../../project/solver-schema'
 import { peakBytes, totalSeconds, type Cost } from '../marcher'
 import { bandFor, LEAST_RUNS } from './band'
+import type { DiffractionBound } from './diffraction-bound'
 import type { Forecast, StageForecast } from './forecast'
 import type { Grid } from './grid'
 import { coupledRows } from './pump-wave'
@@ -24,7 +26,7 @@ const MEAN_BAND = 0.55
 const TABLES = { pump: 2, terahertz: 4 }
 /** To send one step's part to another process, and to take in its own: for the message, and for each number
  * in it. These two are assumed; the benchmark sets the gain that they predict for two cores beside the measured one. */
-export const TRADE_SECONDS = { message: 60e-6, number: 6e-9 }
+export const TRADE_SECONDS = { message: 300e-6, number: 6e-9 }
 
 /** Light at half the pump's frequency diffracts this much faster. */
 const REDDEST = 2
@@ -101,4 +103,22 @@ function mostCores({ numerics }: Bench, stages: StageForecast[], { transverse, s
   )
   const leastRows = numerics.steps ? Infinity : coupledRows(REDDEST * largest(rates))
   return Math.max(2, Math.floor(areas.length / leastRows))
+}
+
+/**
+ * Runs refine more where the pump is squeezed into spikes, and where its diffraction may be large beside the error
+ * allowed. Each of those has its size from which it tells, and a power. They are fitted so that 93 % of random designs stay within the bound.
+ */
+const OVERRUN = { least: 1.4, squeezing: [10, 1.2], bending: [10, 0.55], reshaping: [1, 0.85] }
+
+/** How many times longer than planned a run may take. `diffraction` is left out where that is not solved. */
+export function overrunOf({ numerics }: Bench, { stages }: Forecast, diffraction?: DiffractionBound): number {
+  const factor = (value: number, [size, power]: number[]): number => (1 + value / size) ** power
+  const inErrors = (part: keyof DiffractionBound): number => (diffraction?.[part] ?? 0) / ERROR_BOUND[numerics.quality]
+  return (
+    OVERRUN.least *
+    factor(stages.at(-1)!.squeezing, OVERRUN.squeezing) *
+    factor(inErrors('bending'), OVERRUN.bending) *
+    factor(inErrors('reshaping'), OVERRUN.reshaping)
+  )
 }

@@ -2,7 +2,7 @@
 // The weights are fitted; `npm run calibrate` checks the bound against designs that are solved both ways.
 import { clamp, sum } from '../../base/math/sums'
 import type { Bench } from '../../bench/bench'
-import type { Quality } from '../../project/solver-schema'
+import { ERROR_BOUND, type Quality } from '../../project/solver-schema'
 import { roundUp } from '../transverse/resolution'
 import type { Winding } from '../transverse/ring-plans'
 import { peakPhase, type Forecast, type Phases, type StageForecast } from './forecast'
@@ -85,9 +85,16 @@ export function bearsScale(bench: Bench, forecast: Forecast, scale: number): boo
   return peakPhase(forecast.stages.at(-1)!.after) >= scale * MODEL.leastPhase && added <= MODEL.mostReshaping
 }
 
-/** The largest bound at which pump diffraction is left out */
-export function bearableEffect({ numerics, draft }: Bench): number {
-  return draft && numerics.quality === 'preview' ? NEGLIGIBLE_IN_DRAFT : NEGLIGIBLE[numerics.quality]
+/** A chain that bears this scale is corrected in a fraction of its own time, so it leaves out only this share as much. */
+const CHEAP = { scale: 3, share: 0.5 }
+
+/** Whether pump diffraction is left out, and its bound counted as error */
+export function isBearable(bench: Bench, forecast: Forecast, effect: number): boolean {
+  const { quality } = bench.numerics
+  const isCheap = bench.stages.length > 1 && bearsScale(bench, forecast, CHEAP.scale)
+  // Where the bound is within a preview's error, a draft that spent it would only need a finer grid.
+  const isHasty = bench.draft && quality === 'preview' && !(isCheap && effect < ERROR_BOUND.preview)
+  return effect <= (isHasty ? NEGLIGIBLE_IN_DRAFT : NEGLIGIBLE[quality] * (isCheap ? CHEAP.share : 1))
 }
 
 /** The field's own rays spread by this many times their rms angle, and those that the cascade bends by this many. */

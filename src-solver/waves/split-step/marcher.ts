@@ -44,8 +44,6 @@ export class SplitStepMarcher implements Marcher<MeasuredPump> {
       transverse.key,
       cellTimes.length,
       cellTimes[0],
-      run.team.rank,
-      run.team.size,
       run.strength,
       run.makeKernels.name,
     ])

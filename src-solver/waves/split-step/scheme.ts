@@ -9,8 +9,15 @@ import { planeGrid } from '../transverse/plane-grid'
 import { radialGrid } from '../transverse/radial-grid'
 import { resolvingRings, smoothRings, twinRings } from '../transverse/ring-plans'
 import type { TransverseGrid } from '../transverse/transverse-grid'
-import { passCost } from './cost'
-import { bearableEffect, bearsScale, diffractionBound, flightFineness, windingOf, type DiffractionBound } from './diffraction-bound'
+import { overrunOf, passCost } from './cost'
+import {
+  bearsScale,
+  diffractionBound,
+  flightFineness,
+  isBearable,
+  windingOf,
+  type DiffractionBound,
+} from './diffraction-bound'
 import { forecast, peakPhase, type Forecast } from './forecast'
 import { planGrid, type Grid, type TimeBase } from './grid'
 import { SplitStepMarcher } from './marcher'
@@ -21,9 +28,14 @@ const TWIN_PHASE = 0.1
 /** A beam that its own wavefront or edges may reshape by more than this makes a THz field of another shape. */
 const MOST_CORRECTED = 0.03
 
-function chooseTreatment(bench: Bench, { bending, reshaping }: DiffractionBound): Treatment {
+function chooseTreatment(
+  bench: Bench,
+  round: Bench,
+  ahead: Forecast,
+  { bending, reshaping }: DiffractionBound,
+): Treatment {
   const { physics, numerics, stages } = bench
-  if (physics.geometry === 'plane' || bending + reshaping <= bearableEffect(bench)) return 'left-out'
+  if (physics.geometry === 'plane' || isBearable(round, ahead, bending + reshaping)) return 'left-out'
   if (physics.geometry === 'cartesian') return 'corrected'
   // One stage needs so few time slices and steps that a correction would save nothing.
   return stages.length > 1 && reshaping < MOST_CORRECTED && numerics.rows === undefined ? 'corrected' : 'resolved'
@@ -36,9 +48,10 @@ function transversePlanner(whole: Bench, ahead: Forecast, treatment: Treatment):
   if (whole.physics.geometry === 'cartesian') return cartesianGrids(whole)
   if (whole.physics.geometry === 'plane')
     return (bench, fineness) => planeGrid(bench, smoothRings(bench, beam, fineness, false))
-  if (treatment === 'resolved')
-    return (bench, fineness, room) =>
-      radialGrid(bench, resolvingRings(bench, beam, windingOf(whole, ahead), fineness * flightFineness(ahead), room))
+  if (treatment === 'resolved') {
+    const rings = resolvingRings(beam, windingOf(whole, ahead))
+    return (bench, fineness, room) => radialGrid(bench, rings(bench, fineness * flightFineness(ahead), room))
+  }
   if (treatment !== 'rays') return (bench, fineness) => radialGrid(bench, smoothRings(bench, beam, fineness))
   const steepest = beam.field + peakPhase(stages.at(-1)!.after) * beam.source
   const gap = 2 ** Math.floor(Math.log2(TWIN_PHASE / steepest))
@@ -56,7 +69,7 @@ export function splitStepScheme(whole: Bench, base: TimeBase, options: SchemeOpt
   const round = whole.physics.geometry === 'cartesian' ? roundBench(whole) : whole
   const ahead = forecast(round)
   const bound = diffractionBound(round, ahead)
-  const { treatment = chooseTreatment(whole, bound), makeKernels = simdKernels } = options
+  const { treatment = chooseTreatment(whole, round, ahead, bound), makeKernels = simdKernels } = options
   const planTransverse = transversePlanner(whole, ahead, treatment)
   const gridOf = (bench: Bench, refinement: Refinement, room: Room): Grid =>
     planGrid(
@@ -72,6 +85,7 @@ export function splitStepScheme(whole: Bench, base: TimeBase, options: SchemeOpt
     treatment,
     makesHotSpots: flightFineness(ahead) > 1,
     bearsScale: (scale) => bearsScale(round, ahead, scale),
+    overrun: overrunOf(whole, ahead, treatment === 'left-out' ? undefined : bound),
     leftOut: treatment === 'left-out' && whole.physics.geometry !== 'plane' ? bound.bending + bound.reshaping : 0,
     marcher: (bench, refinement, room, team) =>
       new SplitStepMarcher({

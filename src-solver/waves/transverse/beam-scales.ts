@@ -1,5 +1,6 @@
 import type { Samples } from '../../base/math/fourier'
 import { largest } from '../../base/math/sums'
+import { onceEach } from '../../base/memo'
 import type { Pump, PumpPart } from '../../bench/pump/pump'
 import { OUTSIDE_GRID } from './resolution'
 
@@ -67,7 +68,7 @@ export function sampleParts(
   })
 }
 
-export function beamScales(pump: Pump): BeamScales {
+function measureScales(pump: Pump): BeamScales {
   const radius = pump.radiusHolding(1 - OUTSIDE_GRID)
   const step = radius / SAMPLES
   const source = [0, 0, 0]
@@ -104,3 +105,5 @@ export function beamScales(pump: Pump): BeamScales {
     slopes: slopes.map((squared) => Math.sqrt(squared / steepest)),
   }
 }
+
+export const beamScales = onceEach(measureScales, new WeakMap<Pump, BeamScales>())

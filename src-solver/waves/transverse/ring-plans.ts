@@ -1,5 +1,6 @@
 import { besselZero } from '../../base/math/bessel'
 import { sum } from '../../base/math/sums'
+import { onceEach } from '../../base/memo'
 import { apertureRadius } from '../../bench/aperture'
 import type { Bench } from '../../bench/bench'
 import type { BeamScales } from './beam-scales'
@@ -30,7 +31,7 @@ const CUT_COST = Math.PI / 2
 /** The wavenumber to resolve ÷ (peak phase × the source's wavenumber): where the fluence is steepest, and where it is flat */
 const WINDING = { steep: 0.7, flat: 0.084 }
 /** The slopes are blurred over this share of the beam's radius, or of its spread, which takes fine structure with it. */
-const BLUR = { ofRadius: 1 / 30, ofSpread: 1 / 4 }
+const BLUR = { ofRadius: 1 / 30, ofSpread: 1 / 4, reach: 5 }
 /** At a hard edge, in fringe widths: the wavenumber to resolve × that width, and how far to each side it is needed */
 const FRINGES = { wavenumber: 6, reach: 6 }
 /** The rings reach at least this many beam radii, so that their rim is dark. */
@@ -91,9 +92,10 @@ function windingWavenumbers(beam: BeamScales, { phase, chromatic, edges }: Windi
   const blurred = new Float64Array(BANDS).map((_, index) => {
     const from = ((index + 0.5) * radius) / BANDS
     let total = 0
-    for (let other = 0; other < beam.slopes.length; other++) {
+    const last = Math.min(beam.slopes.length, (from + BLUR.reach * blur) / band - 0.5)
+    for (let other = Math.max(0, Math.ceil((from - BLUR.reach * blur) / band - 0.5)); other < last; other++) {
       const distance = ((other + 0.5) * band - from) / blur
-      if (Math.abs(distance) < 5) total += beam.slopes[other] * Math.exp(-(distance ** 2) / 2)
+      total += beam.slopes[other] * Math.exp(-(distance * distance) / 2)
     }
     return total
   })
@@ -114,22 +116,22 @@ function windingWavenumbers(beam: BeamScales, { phase, chromatic, edges }: Windi
 
 /** Rings that follow the pump's phase too, so that it can diffract */
 export function resolvingRings(
-  bench: Bench,
   beam: BeamScales,
   winding: Winding,
-  fineness: number,
-  room: number,
-): RingPlan {
-  const { smooth, finestMode, edge } = smoothScales(bench, beam, fineness)
-  const radius = room * beam.radius * roundUp(DARK_RIM + winding.spread / beam.radius)
-  const wavenumbers = windingWavenumbers(beam, winding, radius).map((fine) => Math.hypot(smooth, fine))
-  const count = ringCount(bench, (fineness * (sum(wavenumbers) / BANDS) * radius) / Math.PI)
-  const { coarsest, finest, ...graded } = gradedRings(radius, count, wavenumbers)
-  const rings = winding.edges.length > 0 ? withBorderAt(graded, winding.edges[0].radius) : graded
-  const spacing = Math.PI / finest
-  // A diffracting pump can amplify THz at wide angles, where the paraxial equations do not hold. So the modes stop where
-  // the design frequency's end, unless the beam itself is finer than that.
-  const paraxial = Math.max(travellingWavenumber(bench, bench.stages[0].crystal), PER_EDGE * beam.source)
-  const modeLimit = Math.min(coarsest, finestMode, paraxial)
-  return { ...rings, radius, isCut: false, modeLimit, edge, spacing }
+): (bench: Bench, fineness: number, room: number) => RingPlan {
+  const windingWithin = onceEach((radius: number) => windingWavenumbers(beam, winding, radius))
+  return (bench, fineness, room) => {
+    const { smooth, finestMode, edge } = smoothScales(bench, beam, fineness)
+    const radius = room * beam.radius * roundUp(DARK_RIM + winding.spread / beam.radius)
+    const wavenumbers = windingWithin(radius).map((fine) => Math.sqrt(smooth * smooth + fine * fine))
+    const count = ringCount(bench, (fineness * (sum(wavenumbers) / BANDS) * radius) / Math.PI)
+    const { coarsest, finest, ...graded } = gradedRings(radius, count, wavenumbers)
+    const rings = winding.edges.length > 0 ? withBorderAt(graded, winding.edges[0].radius) : graded
+    const spacing = Math.PI / finest
+    // A diffracting pump can amplify THz at wide angles, where the paraxial equations do not hold. So the modes stop where
+    // the design frequency's end, unless the beam itself is finer than that.
+    const paraxial = Math.max(travellingWavenumber(bench, bench.stages[0].crystal), PER_EDGE * beam.source)
+    const modeLimit = Math.min(coarsest, finestMode, paraxial)
+    return { ...rings, radius, isCut: false, modeLimit, edge, spacing }
+  }
 }

@@ -1,0 +1,21 @@
+export function once<Value>(make: () => Value): () => Value {
+  let value: Value | undefined
+  return () => (value ??= make())
+}
+
+interface Store<Key, Value> {
+  get(key: Key): Value | undefined
+  set(key: Key, value: Value): unknown
+}
+
+/** Makes the value once for each key. One that outlives its keys needs a `WeakMap` to keep them in. */
+export function onceEach<Key, Value>(
+  make: (key: Key) => Value,
+  made: Store<Key, Value> = new Map<Key, Value>(),
+): (key: Key) => Value {
+  return (key) => {
+    const value = made.get(key) ?? make(key)
+    made.set(key, value)
+    return value
+  }
+}
