@@ -6,16 +6,19 @@ import { defineConfig } from 'electron-vite'
 const license = { fileName: 'third-party-licenses.md' }
 
 type ModuleGraph = { getModuleInfo(id: string): { importedIds: string[] } | null }
-let solverModules: Set<string> | undefined
 
-/** All that a solver process loads at its start is one chunk, since Node takes a millisecond or two over each file. */
-function solverChunk(id: string, graph: ModuleGraph): string | null {
-  if (!solverModules) {
-    const found = new Set(graph.getModuleInfo(resolve('src-main/pool/solver-process.ts'))?.importedIds)
+/** All that this file loads at its start is one chunk, since Node takes a millisecond or two over each file. */
+function startChunk(
+  name: string,
+  entry: string,
+): { name(id: string, graph: ModuleGraph): string | null; debugName: string } {
+  let modules: Set<string> | undefined
+  function importsOf(graph: ModuleGraph): Set<string> {
+    const found = new Set(graph.getModuleInfo(resolve(entry))?.importedIds)
     for (const module of found) graph.getModuleInfo(module)?.importedIds.forEach((next) => found.add(next))
-    solverModules = found
+    return found
   }
-  return solverModules.has(id) ? 'solver' : null
+  return { name: (id, graph) => ((modules ??= importsOf(graph)).has(id) ? name : null), debugName: name }
 }
 
 export default defineConfig({
@@ -41,7 +44,13 @@ export default defineConfig({
         // Chunks lie beside the entries, so a path relative to import.meta.url means the same in all of them.
         output: {
           chunkFileNames: '[name]-[hash].js',
-          codeSplitting: { groups: [{ name: solverChunk, debugName: 'solver' }] },
+          codeSplitting: {
+            groups: [
+              startChunk('solver', 'src-main/pool/solver-process.ts'),
+              startChunk('project', 'src-solver/index.ts'),
+              startChunk('command', 'src-main/cli/commands/run.ts'),
+            ],
+          },
         },
       },
     },

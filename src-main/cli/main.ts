@@ -1,17 +1,11 @@
 #!/usr/bin/env node
-import { CommanderError } from 'commander'
-import { toFailure } from '../../src-solver/base/errors'
-import { printable } from './output'
-import { program } from './program'
+// Both settings hold only for code that is loaded after them, so nothing else is imported here.
+import module from 'node:module'
 
-try {
-  // Said outright: on Electron's Node, commander would take the arguments for those of a packaged app.
-  await program.parseAsync(process.argv, { from: 'node' })
-} catch (error) {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2
-  else {
-    const { kind, message } = toFailure(error)
-    console.error(`terastage: ${printable(message)}`)
-    process.exitCode = kind === 'input' ? 2 : 1
-  }
-}
+// From Node 22.8 on, the program is compiled once and not at every start.
+;(module as { enableCompileCache?(): void }).enableCompileCache?.()
+
+// Compiling a checker for each schema costs a command more than it saves. Zod reads this as it loads.
+Object.assign(globalThis, { __zod_globalConfig: { jitless: true } })
+
+await (await import('./program')).runProgram()

@@ -1,20 +1,33 @@
-import module from 'node:module'
-import { Command } from 'commander'
+import { Command, CommanderError } from 'commander'
 import { version } from '../../package.json'
+import { toFailure } from '../../src-solver/base/errors'
+import { printable } from './output'
 
-export const program = new Command('terastage')
-  .description('Design multi-stage terahertz sources.')
-  .version(version)
-  .exitOverride()
+/** Each file in commands/ adds the command of its name. */
+const COMMANDS = import.meta.glob<{ register(program: Command): void }>('./commands/*.ts')
 
-// From Node 22.8 on, what is loaded after this line is compiled once and not at every start.
-;(module as { enableCompileCache?(): void }).enableCompileCache?.()
+export async function makeProgram(): Promise<Command> {
+  const program = new Command('terastage')
+    .description('Design multi-stage terahertz sources.')
+    .version(version)
+    .exitOverride()
+  // Only the one that is named is loaded, so that it starts quickly. Help, or a mistyped name, needs them all.
+  const named = COMMANDS[`./commands/${process.argv[2]}.ts`]
+  for (const load of named ? [named] : Object.values(COMMANDS)) (await load()).register(program)
+  return program
+}
 
-// Compiling a checker for each schema costs a command more than it saves. Zod reads this as it loads.
-Object.assign(globalThis, { __zod_globalConfig: { jitless: true } })
-
-// Each file in commands/ adds the command of its name. Not in main.ts: the bundler would put these imports ahead of its #! line.
-const commands = import.meta.glob<{ register(program: Command): void }>('./commands/*.ts')
-// Only the one that is named is loaded, so that it starts quickly. Help, or a mistyped name, needs them all.
-const named = commands[`./commands/${process.argv[2]}.ts`]
-for (const load of named ? [named] : Object.values(commands)) (await load()).register(program)
+export async function runProgram(): Promise<void> {
+  const program = await makeProgram()
+  try {
+    // Said outright: on Electron's Node, commander would take the arguments for those of a packaged app.
+    await program.parseAsync(process.argv, { from: 'node' })
+  } catch (error) {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2
+    else {
+      const { kind, message } = toFailure(error)
+      console.error(`terastage: ${printable(message)}`)
+      process.exitCode = kind === 'input' ? 2 : 1
+    }
+  }
+}

@@ -1,9 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
-import { program } from '../../src-main/cli/program'
+import { makeProgram } from '../../src-main/cli/program'
 import * as library from '../../src-solver'
 import { commands, EXAMPLES, expectAll, openFrozen, promised } from './release'
 import { flagsIn, shapeOf } from './shape'
+
+const program = await makeProgram()
 
 describe('the library keeps the release’s', () => {
   const project = library.withValues(openFrozen('small.terastage'), { 'physics.geometry': 'radial' })
