@@ -44,6 +44,8 @@ export interface Bench {
   strengthPath: string
   /** As in `SolveRequest` */
   draft?: boolean
+  /** To refine to, in place of the quality's */
+  errorBound?: number
   /** For a round bench that stands in for another: that one's geometry */
   standsFor?: Geometry
   /** The same text for two benches only if their pumps and materials are the same */

@@ -19,7 +19,7 @@ export interface Prospect {
 }
 
 /** Amdahl's law, with the rounds in which the processes add up each step's THz source */
-export function secondsShared(cores: number, cost: Omit<Cost, 'bytes' | 'mostCores'>): number {
+function secondsShared(cores: number, cost: Cost): number {
   const { seconds, serialSeconds, secondsPerRound } = cost
   return serialSeconds + (seconds - serialSeconds) / cores + mergeRounds(cores) * secondsPerRound
 }

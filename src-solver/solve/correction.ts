@@ -6,14 +6,13 @@ import type { Bench } from '../bench/bench'
 import { combine } from '../bench/coupler/combiner'
 import { departureFromRound, roundBench } from '../bench/round-bench'
 import { scaleModel } from '../bench/scale-model'
-import { ERROR_BOUND } from '../project/solver-schema'
 import { LEVEL_RATIO, PLANNED_ROOM, type Cost, type Room } from '../waves/marcher'
 import type { Scheme } from '../waves/scheme'
 import { splitStepScheme } from '../waves/split-step/scheme'
 import type { SolvedStage } from './chain'
 import { climb, leastRungs, SAFETY } from './climb'
 import { bandEnergy, corrected, shareOfPump, type Twins } from './corrected-stage'
-import { correctedAcross, firstLevel, NO_YIELD } from './ladder'
+import { correctedAcross, errorBoundOf, firstLevel, NO_YIELD } from './ladder'
 import { costOf, doWork, secondsToDo, withRoom, type Run, type Work } from './run'
 
 /** From the result's first level: the levels that are tried first, and how far those of the grid may go on */
@@ -145,7 +144,7 @@ export async function correctForDiffraction(
     climb<Rung, Twins>({
       first,
       last: { across: first.across + LEVELS.further, time: first.time + LEVELS.further, model: 0 },
-      allowed: () => Math.max(SHARE_OF_ERROR * ERROR_BOUND[whole.numerics.quality], doubt / 2),
+      allowed: () => Math.max(SHARE_OF_ERROR * errorBoundOf(whole), doubt / 2),
       errorFrom: (change, way, { model }, twins) => (way === 'model' ? modelError(change, model, twins) : undefined),
       fits: (rung) => twinsAt(rung, room).map(costOf).every(fits),
       async pass(rung, later) {

@@ -18,6 +18,8 @@ const FLOOR = 2e-4
 
 export const firstLevel = ({ quality }: Numerics): number => LEVELS[quality].first
 
+export const errorBoundOf = ({ numerics, errorBound }: Bench): number => errorBound ?? ERROR_BOUND[numerics.quality]
+
 type Way = keyof Refinement
 
 /**
@@ -49,8 +51,9 @@ export interface Rung {
 }
 
 function rungAt(scheme: Scheme, bench: Bench, levels: Refinement): Rung {
+  const most = correctedAcross(scheme, bench)
   return {
-    refinement: { across: correctedAcross(scheme, bench), ...levels },
+    refinement: most === undefined ? levels : { ...levels, across: Math.min(most, levels.mesh) },
     isCandidate: (levels.across ?? levels.mesh) >= firstLevel(bench.numerics),
   }
 }
@@ -136,7 +139,7 @@ export async function refine(
 ): Promise<Pick<Converged, 'stages' | 'gridError'>> {
   const { numerics } = bench
   const { first, last } = LEVELS[numerics.quality]
-  const bound = ERROR_BOUND[numerics.quality]
+  const bound = errorBoundOf(bench)
   // A draft that has left out more than its quality allows is only a first number.
   const allowed =
     bench.draft && spent > bound ? spent : Math.max(bound - spent - FLOOR, LEAST_SHARE * Math.max(bound, spent))

@@ -138,6 +138,8 @@ export interface SolveRequest {
   detail: boolean
   /** For a preview that a finer run will follow: it is quick first, and may miss its quality, with the warning. */
   draft?: boolean
+  /** In place of the quality's, for comparing two solvers at the same error */
+  errorBound?: number
 }
 
 /** What a run is expected to take, on one core */

@@ -80,9 +80,12 @@ function isFiniteThroughout(value: unknown): boolean {
 }
 
 /** Solves a project to its quality. Throws `InputError` for a design that cannot be solved. */
-export async function solve({ project, detail, draft }: SolveRequest, task: Task = INLINE_TASK): Promise<RunResult> {
+export async function solve(
+  { project, detail, draft, errorBound }: SolveRequest,
+  task: Task = INLINE_TASK,
+): Promise<RunResult> {
   const started = performance.now()
-  const bench = checkedBench(project, draft)
+  const bench = { ...checkedBench(project, draft), errorBound }
   const [{ scheme, reason }, converged] = await byBestMethod(bench, task, async (run, scheme) => {
     checkFits(scheme, bench, task)
     return converge({ ...run, lights: await traceLights(run, bench, scheme.method) }, scheme, bench, detail)

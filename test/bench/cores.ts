@@ -1,10 +1,14 @@
 // Two cores are measured. More are predicted, from the serial share and the traffic as measured on one.
 import { formatNumber, formatPercent } from '../../src-solver/base/format'
 import { median } from '../../src-solver/data/statistics'
-import { secondsOn } from '../../src-solver/solve/cores'
+import { checkedBench } from '../../src-solver/solve/checked-bench'
+import { chooseMethod } from '../../src-solver/solve/choose-method'
+import { outlookOf } from '../../src-solver/solve/converge'
+import { shareOut } from '../../src-solver/solve/cores'
 import { estimate, solve } from '../../src-solver/solve/solve'
-import { TRADE_SECONDS } from '../../src-solver/waves/split-step/cost'
 import { TerahertzWave } from '../../src-solver/waves/split-step/terahertz-wave'
+import { sum } from '../../src-solver/base/math/sums'
+import { totalSeconds } from '../../src-solver/waves/marcher'
 import { design } from '../solver/designs'
 import { measureScaling, solving, sweeping } from './scaling'
 import { table, times } from './text'
@@ -24,11 +28,20 @@ async function profile(project) {
   }
   try {
     const { summary } = await solve({ project: fresh(project), detail: false })
-    const secondsPerRound = measured.trades * TRADE_SECONDS.message + measured.numbers * TRADE_SECONDS.number
-    return { ...measured, seconds: summary.seconds, secondsPerRound, bytes: 0 }
+    return { ...measured, seconds: summary.seconds }
   } finally {
     TerahertzWave.prototype.advance = advance
   }
+}
+
+/** The solver's own model of a team, with no less than the serial share that was measured */
+function predictedGain(project, serialShare, cores) {
+  const bench = checkedBench(project)
+  const outlook = outlookOf(chooseMethod(bench).scheme, bench).map(({ costs, chance }) => ({
+    chance,
+    costs: costs.map((cost) => ({ ...cost, serialSeconds: Math.max(cost.serialSeconds, serialShare * cost.seconds) })),
+  }))
+  return sum(outlook.map(({ costs, chance }) => chance * totalSeconds(costs))) / shareOut(cores, outlook).seconds
 }
 
 async function onTwo(work) {
@@ -50,7 +63,9 @@ export async function cores() {
       formatPercent(cost.serialSeconds / cost.seconds, 2),
       `${formatNumber((4e-3 * cost.numbers) / cost.trades, 2)} kB`,
       used,
-      [2, 8, 32].map((count) => times(cost.seconds / secondsOn(Math.min(count, used), cost))).join(', '),
+      [2, 8, 32]
+        .map((count) => times(predictedGain(design(name), cost.serialSeconds / cost.seconds, Math.min(count, used))))
+        .join(', '),
     ])
   }
   rows.push(['A sweep of 32 previews', ...(await onTwo(sweeping)), '', '', '', ''])

@@ -24,7 +24,10 @@ export async function againstRelease() {
     ['Two stages, one detuned, standard', design('two-stage', DETUNED), '× 4'],
     ['Three stages, standard', design('four-stage-compensated', { ...DIFFRACTING, stages: THREE }), '× 4'],
   ]) {
-    const [now, then] = await warmRuns([{ project }, { project: { ...project, version: 1 }, solver: old }])
+    const [then, now] = await warmRuns([
+      { project: { ...project, version: 1 }, solver: old },
+      { project, isMatched: aim !== '' },
+    ])
     rows.push([
       name,
       `${seconds(now.seconds)}, ${error(now)}`,

@@ -39,6 +39,8 @@ export interface Entrant {
   /** Two unless given */
   workers?: number
   draft?: boolean
+  /** It is refined until its error is no larger than that of the entrant before it. */
+  isMatched?: boolean
 }
 
 /**
@@ -49,8 +51,9 @@ export async function warmRuns(entrants: Entrant[]): Promise<(Summary & { peakBy
   const pools = entrants.map(({ solver, workers = 2 }) => builtPool(workers, solver))
   async function round(): Promise<Summary[]> {
     const summaries: Summary[] = []
-    for (const [index, { project, draft }] of entrants.entries()) {
-      const request = { project: { ...fresh(project), version: project.version }, detail: true, draft }
+    for (const [index, { project, draft, isMatched }] of entrants.entries()) {
+      const errorBound = isMatched ? summaries.at(-1)!.errorEstimate : undefined
+      const request = { project: { ...fresh(project), version: project.version }, detail: true, draft, errorBound }
       summaries.push((await solveOn(pools[index], request)).summary)
     }
     return summaries

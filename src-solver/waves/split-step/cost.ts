@@ -24,9 +24,11 @@ const STEPS = { smooth: 10, spikes: 0.154 }
 const MEAN_BAND = 0.55
 /** The tables of a step cost as much as this many columns of the pump, or domains of the THz. */
 const TABLES = { pump: 2, terahertz: 4 }
-/** To send one step's part to another process, and to take in its own: for the message, and for each number
- * in it. These two are assumed; the benchmark sets the gain that they predict for two cores beside the measured one. */
-export const TRADE_SECONDS = { message: 300e-6, number: 6e-9 }
+/**
+ * To send one step's part to another process, and to wait for its own: for the message, and for each number in it. The
+ * first is about what a virtual server takes; the benchmark sets the gain that they predict for two cores beside the measured one.
+ */
+const TRADE_SECONDS = { message: 300e-6, number: 6e-9 }
 
 /** Light at half the pump's frequency diffracts this much faster. */
 const REDDEST = 2
