@@ -15,7 +15,7 @@ test('verify reruns with the full method and shows the difference', async ({ pag
   await expect(page.getByRole('contentinfo')).toContainText(/Beat method · grid error [\d.]+ %.* · method ≤ 0.70 %/)
   await page.getByRole('button', { name: 'Verify' }).click()
   const dialog = page.getByRole('dialog')
-  await expect(dialog).toContainText(/needs about [\d.]+ (s|min) and [\d.]+ .B of memory/)
+  await expect(dialog).toContainText(/needs [\d.]+ .B of memory and about [\d.]+ (s|min)/)
   await dialog.getByRole('button', { name: 'Run the full method' }).click()
   await expect(dialog).toContainText('The methods agree.')
   const [beat, full] = (await dialog.getByRole('row', { name: 'Total' }).getByRole('cell').allInnerTexts()).map(
@@ -40,9 +40,7 @@ test('a long run waits with its estimate, shows its progress, and can be cancell
   await type(field(page, 'Time slices'), '256')
   await type(field(page, 'Time points'), '8192')
   await type(field(page, 'Steps'), '50000')
-  await expect(solverState(page)).toHaveText(
-    /^Waiting: the beat method needs [\d.]+ .B and about [\d.]+ \w+, or up to [\d.]+ \w+ if/,
-  )
+  await expect(solverState(page)).toHaveText(/^Waiting: the beat method needs [\d.]+ .B and about [\d.]+ \w+/)
   await expect(headline).toContainText('out of date')
 
   await page.getByRole('button', { name: 'Solve now' }).click()

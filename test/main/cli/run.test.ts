@@ -51,7 +51,7 @@ describe('terastage run', () => {
     'gives the time and memory of a long run first, and stops at Ctrl+C',
     async () => {
       const child = start('run', casePath('four-stage-compensated'), '--quality', 'fine', '--method', 'full', '--json')
-      expect(String(await once(child.stderr, 'data'))).toMatch(/full method .* about \d.* and \d.*B/)
+      expect(String(await once(child.stderr, 'data'))).toMatch(/full method needs \d.*B .* about \d.*, or up to \d/)
       child.kill('SIGINT')
       expect(await Promise.all([text(child.stdout), once(child, 'exit')])).toEqual(['', [1, null]])
     },

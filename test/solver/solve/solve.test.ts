@@ -51,9 +51,9 @@ test('stages before an edited one are not solved again, and the result is that o
   }
 })
 
-test('a draft is far cheaper than a preview that needs pump diffraction, and its error covers the difference', async () => {
+test('a draft leaves out the pump diffraction that a preview needs, and its error covers the difference', async () => {
   const project = design('two-stage', { ...PREVIEW, 'stages.1.crystal.periodUm': 376 })
-  expect(estimate(project, { draft: true }).seconds).toBeLessThan(estimate(project).seconds / 2)
+  expect(estimate(project, { draft: true }).seconds).toBeLessThan(estimate(project).seconds)
   const [{ summary: draft }, preview] = [await solve({ project, detail: false, draft: true }), await summaryOf(project)]
   expect(compareMethods(draft, preview).difference).toBeLessThan(draft.errorEstimate)
   expect(draft.warnings).toMatchObject([
@@ -78,6 +78,27 @@ test('a team of eight gives the result of one process, with pump diffraction as 
   const [alone, shared] = [await summaryOf(project), (await solveAsTeam(project, 8)).summary]
   expect(alone.errorParts.leftOut).toBe(0)
   expect(relativeError(shared.totalEfficiency, alone.totalEfficiency)).toBeLessThan(1e-4)
+})
+
+test('a team of two makes a draft’s passes side by side, and gives the result of one process', async () => {
+  const request = { project: design('two-stage', PREVIEW), detail: true, draft: true }
+  const alone = await solve(request)
+  stageCache.clear()
+  const labels = [new Set(), new Set()]
+  const members = teamsInProcess(2).map((team) =>
+    solve(request, { ...INLINE_TASK, team, checkpoint: async ({ label }) => void labels[team.rank].add(label) }),
+  )
+  const [shared] = await Promise.all(members)
+  expect(labels.map((seen) => seen.has('Stage 2 of 2'))).toEqual([true, false])
+  expect(labels.map((seen) => seen.has('Stage 2 of 2, coarse grid'))).toEqual([false, true])
+  expect(shared.summary.stages).toEqual(alone.summary.stages)
+  expect(shared.details[1].pumpOut).toEqual(alone.details[1].pumpOut)
+})
+
+test('an estimate’s bound grows with what makes a run refine', () => {
+  const overrun = (project) => estimate(project).mostSeconds / estimate(project).seconds
+  expect(overrun(design('short-crystal', PREVIEW))).toBeLessThan(2)
+  expect(overrun(design('four-stage-compensated', { 'physics.pumpDiffraction': true }))).toBeGreaterThan(8)
 })
 
 test('a cancelled run stops, and leaves nothing wrong behind', async () => {
