@@ -40,14 +40,14 @@ export interface Correction {
 }
 
 /** At the model's level 0 the pump is the real one, and each level below makes its wavelength 1.5 times longer. */
-type Rung = { across: number; time: number; model?: number }
+type TwinRung = { across: number; time: number; model?: number }
 
 const scaleAt = (level = 0): number => LEVEL_RATIO ** -level
 
 interface CorrectionPlan {
-  first: Rung
+  first: TwinRung
   /** With pump diffraction, and without. */
-  twinsAt(rung: Rung, room: Room, showsProfile?: boolean): Work
+  twinsAt(rung: TwinRung, room: Room, showsProfile?: boolean): Work
 }
 
 function makePlan(scheme: Scheme, whole: Bench): CorrectionPlan {
@@ -63,7 +63,7 @@ function makePlan(scheme: Scheme, whole: Bench): CorrectionPlan {
   // The model's error is measured against the next coarser one, which may be further from the real pump.
   let model = 0
   while (model > level + LEVELS.model && scheme.bearsScale?.(scaleAt(model - 1))) model--
-  const first: Rung = {
+  const first: TwinRung = {
     across: level + LEVELS.across,
     time: scheme.makesHotSpots ? Math.max(level + LEVELS.time, HOT_SPOT_LEVEL) : level + LEVELS.time,
     ...(model < 0 && { model }),
@@ -94,7 +94,7 @@ const plan = (scheme: Scheme, whole: Bench): CorrectionPlan =>
   onceEach((key: Scheme) => makePlan(key, whole), plans)(scheme)
 
 /** Only the last may give the profiles. */
-function worksOn(rungs: Rung[], twinsAt: CorrectionPlan['twinsAt'], room: Room, withViews: boolean): Work[] {
+function worksOn(rungs: TwinRung[], twinsAt: CorrectionPlan['twinsAt'], room: Room, withViews: boolean): Work[] {
   return rungs.map((rung, at) => twinsAt(rung, room, withViews && at === rungs.length - 1))
 }
 
@@ -141,7 +141,7 @@ export async function correctForDiffraction(
   const doubtShare = Math.min(DOUBT.most, DOUBT.perDeparture * departureFromRound(whole))
   let doubt = 0
   const { result, error } = await withRoom(whole, (room) =>
-    climb<Rung, Twins>({
+    climb<TwinRung, Twins>({
       first,
       last: { across: first.across + LEVELS.further, time: first.time + LEVELS.further, model: 0 },
       allowed: () => Math.max(SHARE_OF_ERROR * errorBoundOf(whole), doubt / 2),

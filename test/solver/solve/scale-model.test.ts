@@ -27,7 +27,8 @@ test('a scale model has the real pump’s rays and walk-off, and a third of its 
 })
 
 test('the correction on a scale model is that on the real pump, within its stated error', async () => {
-  const bench = checkedBench(design('two-stage', NARROW))
+  // Only so narrow a beam has a correction that is larger than a preview's error.
+  const bench = checkedBench(design('two-stage', { ...NARROW, 'pump.sigmaMm': 1.5 }))
   const { scheme } = chooseMethod(bench)
   expect(scheme.bearsScale(3)).toBe(true)
   const run = { task: INLINE_TASK, progress: new RunProgress(INLINE_TASK, 1) }
@@ -35,7 +36,7 @@ test('the correction on a scale model is that on the real pump, within its state
     correctForDiffraction(run, chosen, bench, { fits: () => true, withViews: false, secondsAfter: 0 })
   const [modelled, real] = [await correct(scheme), await correct({ ...scheme, bearsScale: undefined })]
   const size = Math.abs(real.changes[1])
-  expect(size).toBeGreaterThan(0.005)
+  expect(size).toBeGreaterThan(modelled.gridError)
   expect(Math.abs(modelled.changes[1] - real.changes[1])).toBeLessThan(Math.min(modelled.gridError, size / 3))
 })
 
