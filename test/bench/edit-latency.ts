@@ -10,8 +10,8 @@ import { field } from '../e2e/window'
 
 const EXAMPLES = resolve(import.meta.dirname, '../../resources/examples')
 /** All differ, so that no result comes from the cache. The first few warm the solver up. */
-const LENGTHS_MM = [22.5, 27.5, 23.5, 26.5, 24, 26, 23]
-const WARM_UPS = 2
+const LENGTHS_MM = [22.5, 27.5, 23.5, 26.5, 24, 26, 23, 27, 24.5, 25.5, 22, 28, 24.2, 25.8]
+const WARM_UPS = 3
 /** Between two edits. A refinement that is still running by then is cancelled by the edit, as a user's would be. */
 const THINKING_MS = 1500
 
