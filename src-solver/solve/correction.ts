@@ -117,11 +117,18 @@ const combined = (stages: SolvedStage[]): number => combine(stages.map(({ outcou
 const sizeOf = (twins: Twins): number => largest(changesOf(twins).map(Math.abs))
 
 /**
- * It is of first order in the scale, and ends where that is 1. A large correction also acts back on the pump's finest
- * structure, which no model has, so its square is added.
+ * The grid's errors were measured on a model, and so say nothing of what only the real pump has. This share of that last
+ * change therefore stays as error. It is fitted, and `npm run calibrate` checks it.
+ */
+const UNMEASURED_SHARE = 1 / 3
+
+/**
+ * It is of first order in the scale's distance from 1. A large correction also acts back on the pump's finest structure,
+ * which no model has, so its square is added.
  */
 function modelError(change: number, level: number | undefined, twins: Twins): number {
-  return (SAFETY.firstOrder * change + sizeOf(twins) ** 2) * (1 - 1 / scaleAt(level))
+  const distance = 1 - 1 / scaleAt(level)
+  return Math.max(SAFETY.firstOrder * distance, UNMEASURED_SHARE) * change + distance * sizeOf(twins) ** 2
 }
 
 export interface CorrectionOptions {

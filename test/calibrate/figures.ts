@@ -8,6 +8,11 @@ import { GIVE_UP_SECONDS, MOST_SECONDS } from './trials'
 const percent = (share) => formatPercent(share, 2)
 const countOf = (items, holds) => `${items.filter(holds).length} of ${items.length}`
 
+function leftOver(drawn) {
+  const count = drawn.filter(({ isGivenUp }) => isGivenUp).length
+  return count > 0 ? ` Another ${count} were refused, or given up after ${GIVE_UP_SECONDS} s.` : ''
+}
+
 export function errorFigures(drawn) {
   const trials = drawn.filter(({ isGivenUp }) => !isGivenUp)
   const rows = ['Preview', 'Standard'].map((quality, index) => {
@@ -23,7 +28,7 @@ export function errorFigures(drawn) {
   const skippable = trials.map(({ diffraction }) => diffraction).filter(({ bound }) => bound <= NEGLIGIBLE_IN_DRAFT)
   const share = (holds) => trials.filter(holds).length
   return [
-    `Of ${trials.length} round designs, ${share(({ kind }) => kind !== 'lines')} have a pump other than lines, ${share(({ stages }) => stages > 1)} have two or three stages, and ${share(({ isCut }) => isCut)} have an aperture that cuts the beam. The reference is the same design at fine quality with pump diffraction on the grid itself; its own error has a median of ${percent(median(trials.map(({ referenceError }) => referenceError)))}. Only designs whose reference is expected to take under ${MOST_SECONDS} s are drawn, so long chains at the damage limit are not among them. Another ${drawn.length - trials.length} were refused, or given up after ${GIVE_UP_SECONDS} s.`,
+    `Of ${trials.length} round designs, ${share(({ kind }) => kind !== 'lines')} have a pump other than lines, ${share(({ stages }) => stages > 1)} have two or three stages, and ${share(({ isCut }) => isCut)} have an aperture that cuts the beam. The reference is the same design at fine quality with pump diffraction on the grid itself; its own error has a median of ${percent(median(trials.map(({ referenceError }) => referenceError)))}. Only designs whose reference is expected to take under ${MOST_SECONDS} s are drawn, so long chains at the damage limit are not among them.${leftOver(drawn)}`,
     markdownTable(
       [
         'Quality',
@@ -52,7 +57,7 @@ export function scaleFigures(drawn) {
   })
   const sizes = trials.map(({ size }) => size)
   return [
-    `In ${trials.length} random chains of two to four stages, the correction has a median of ${percent(median(sizes))} and reaches ${percent(Math.max(...sizes))}. The reference is the correction on the real pump at standard quality, whose own error has a median of ${percent(median(trials.map(({ referenceError }) => referenceError)))}. Another ${drawn.length - trials.length} were refused, or given up after ${GIVE_UP_SECONDS} s.`,
+    `In ${trials.length} random chains of two to four stages, the correction has a median of ${percent(median(sizes))} and reaches ${percent(Math.max(...sizes))}. The reference is the correction on the real pump at standard quality, whose own error has a median of ${percent(median(trials.map(({ referenceError }) => referenceError)))}.${leftOver(drawn)}`,
     markdownTable(
       [
         'Quality',

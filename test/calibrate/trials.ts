@@ -123,14 +123,14 @@ async function errorTrial(trial) {
 }
 
 /** @param isModelled whether it may be found on a scale model, or only on the real pump */
-function correctionOf(project, isModelled) {
+export function correctionOf(project, isModelled) {
   const bench = checkedBench(project)
   const { scheme } = chooseMethod(bench)
   return { bench, scheme: isModelled ? scheme : { ...scheme, bearsScale: undefined } }
 }
 
-async function correct({ bench, scheme }) {
-  const run = { task, progress: new RunProgress(task, 1) }
+export async function correct({ bench, scheme }, within = task) {
+  const run = { task: within, progress: new RunProgress(within, 1) }
   const lights = await traceLights(run, bench, scheme.method)
   // A reference that is not cheap stops refining, and states the error that it has reached.
   const options = { fits: ({ seconds }) => seconds < MOST_SECONDS, withViews: false, secondsAfter: 0 }
