@@ -1,8 +1,7 @@
 import { interpolate } from '../base/math/curves'
-import { sum } from '../base/math/sums'
 import type { CrystalOutput } from '../waves/marcher'
-import { spectralMap, type SpectralMap } from '../waves/pump-view'
 import type { PumpViews, SolvedStage } from './chain'
+import { relitMap } from './relit-map'
 
 /** One round beam, solved with pump diffraction and without */
 export interface Twins {
@@ -16,30 +15,12 @@ export function shareOfPump(pass: SolvedStage[], stage: number, energy: (output:
   return energy(pass[stage].output) / pass[0].output.pumpIn
 }
 
-/** The spectra of `map`, each with the fluence that `lit` has at its radius. A scale model's own spectra are too narrow. */
-function relit(map: SpectralMap, lit: SpectralMap): SpectralMap {
-  const spectrumAt = ({ frequencies, radii, values }: SpectralMap, row: number): Float64Array =>
-    frequencies.map((_, bin) => values[bin * radii.length + row])
-  const fluenceOf = ({ frequencies }: SpectralMap, spectrum: Float64Array): number =>
-    sum(spectrum) * (frequencies[1] - frequencies[0])
-  const spectra = Array.from(map.radii, (_, row) => spectrumAt(map, row))
-  const litRows = [...spectra.keys()].filter((row) => fluenceOf(map, spectra[row]) > 0)
-  if (litRows.length === 0) return map
-  const relitSpectra = Array.from(lit.radii, (radius, row) => {
-    const distance = (other: number): number => Math.abs(map.radii[other] - radius)
-    const nearest = spectra[litRows.reduce((best, other) => (distance(other) < distance(best) ? other : best))]
-    const gain = fluenceOf(lit, spectrumAt(lit, row)) / fluenceOf(map, nearest)
-    return nearest.map((density) => density * gain)
-  })
-  return spectralMap(map.frequencies, lit.radii, relitSpectra)
-}
-
 /** The pulse as `views` have it, and the beam's profile as `resolved` has it */
 function withProfiles(views: PumpViews, resolved: PumpViews): PumpViews {
   const at = (place: keyof PumpViews): PumpViews['pumpIn'] => ({
     ...views[place],
     profile: resolved[place].profile,
-    map: relit(views[place].map, resolved[place].map),
+    map: relitMap(views[place].map, resolved[place]),
   })
   return { pumpIn: at('pumpIn'), pumpOut: at('pumpOut'), pumpRelayed: at('pumpRelayed') }
 }

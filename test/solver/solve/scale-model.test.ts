@@ -7,6 +7,7 @@ import { checkedBench } from '../../../src-solver/solve/checked-bench'
 import { chooseMethod } from '../../../src-solver/solve/choose-method'
 import { correctForDiffraction } from '../../../src-solver/solve/correction'
 import { RunProgress } from '../../../src-solver/solve/progress'
+import { spectrumBetween } from '../../../src-solver/solve/relit-map'
 import { solve } from '../../../src-solver/solve/solve'
 import { forecast } from '../../../src-solver/waves/split-step/forecast'
 import { PREVIEW, design } from '../designs'
@@ -53,4 +54,10 @@ test('a corrected pump’s map has the real frequencies, and adds up to its prof
   const mean = (x, y) => sum(x.map((at, bin) => at * y[bin])) / sum(y)
   expect(mean(frequencies, onAxis) / mean(spectrum.x, spectrum.y)).toBeCloseTo(1, 1)
   expect((sum(onAxis) * (frequencies[1] - frequencies[0])) / profile.y[0]).toBeCloseTo(1, 2)
+})
+
+test('between two rings, a spectrum moves and keeps its light', () => {
+  const [from, to] = [Float64Array.of(0, 0, 0, 0, 1, 0, 0), Float64Array.of(0.75, 0, 0, 0, 0, 0, 0.25)]
+  expect([...spectrumBetween(from, to, 0.5)]).toEqual([0, 0, 0.75, 0, 0, 0.25, 0])
+  expect([spectrumBetween(from, to, 0), spectrumBetween(from, to, 1)]).toEqual([from, to])
 })
