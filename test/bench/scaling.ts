@@ -39,7 +39,7 @@ export const sweeping: Work = async (pool) => {
   }
 }
 
-const ROUNDS = 3
+const ROUNDS = 7
 
 /** A shared machine's speed drifts, so one core and two take turns, once every process has compiled the work. */
 export async function measureScaling(work: Work): Promise<Round[]> {

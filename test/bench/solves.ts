@@ -22,6 +22,7 @@ export async function againstRelease() {
     ['Two stages, preview', design('two-stage', PREVIEW), ''],
     ['Two stages, standard', design('two-stage'), '× 4'],
     ['Two stages, one detuned, standard', design('two-stage', DETUNED), '× 4'],
+    ['The same, each at its own error', design('two-stage', DETUNED), ''],
     ['Three stages, standard', design('four-stage-compensated', { ...DIFFRACTING, stages: THREE }), '× 4'],
   ]) {
     const [then, now] = await warmRuns([
