@@ -40,7 +40,9 @@ test('a long run waits with its estimate, shows its progress, and can be cancell
   await type(field(page, 'Time slices'), '256')
   await type(field(page, 'Time points'), '8192')
   await type(field(page, 'Steps'), '50000')
-  await expect(solverState(page)).toHaveText(/^Waiting: the beat method needs [\d.]+ .B and about [\d.]+ \w+/)
+  await expect(solverState(page)).toHaveText(
+    /^Waiting: the beat method needs [\d.]+ .B and about [\d.]+ \w+\. The result on show is out of date\.$/,
+  )
   await expect(headline).toContainText('out of date')
 
   await page.getByRole('button', { name: 'Solve now' }).click()

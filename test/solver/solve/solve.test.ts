@@ -51,6 +51,15 @@ test('stages before an edited one are not solved again, and the result is that o
   }
 })
 
+test('a draft is far cheaper than a preview whose pump diffraction bears no scale model', () => {
+  const project = design('two-stage', {
+    ...PREVIEW,
+    'stages.1.crystal.periodUm': 376,
+    'stages.*.crystal.apertureMm': 10,
+  })
+  expect(estimate(project, { draft: true }).seconds).toBeLessThan(estimate(project).seconds / 2)
+})
+
 test('a draft leaves out the pump diffraction that a preview needs, and its error covers the difference', async () => {
   const project = design('two-stage', { ...PREVIEW, 'stages.1.crystal.periodUm': 376 })
   expect(estimate(project, { draft: true }).seconds).toBeLessThan(estimate(project).seconds)
