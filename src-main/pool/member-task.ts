@@ -19,7 +19,6 @@ export class MemberTask implements Task {
   private readonly left = new Set<number>()
   private readonly waiter = new Waiter()
   private readonly links: Links[] = []
-  private readonly rank: number
   private yieldedAt = performance.now()
   private reportedAt = -Infinity
 
@@ -27,7 +26,6 @@ export class MemberTask implements Task {
     { rank, size, memoryLimit }: Pick<Start, 'rank' | 'size' | 'memoryLimit'>,
     private readonly send: SendToParent,
   ) {
-    this.rank = rank
     this.team = teamOf(
       rank,
       [...Array(size).keys()],
@@ -64,7 +62,7 @@ export class MemberTask implements Task {
 
   private async exchange<Part>(part: Part, among: number[]): Promise<Part[]> {
     const { inbox } = this
-    inbox[this.rank].push(part)
+    inbox[this.team.rank].push(part)
     await this.send({ type: 'part', part, among })
     await this.waiter.until(() => among.every((rank) => inbox[rank].length > 0 || this.left.has(rank)))
     const missing = among.find((rank) => inbox[rank].length === 0)

@@ -14,8 +14,8 @@ export function onceEach<Key, Value>(
   made: Store<Key, Value> = new Map<Key, Value>(),
 ): (key: Key) => Value {
   return (key) => {
-    const value = made.get(key) ?? make(key)
-    made.set(key, value)
+    let value = made.get(key)
+    if (value === undefined) made.set(key, (value = make(key)))
     return value
   }
 }

@@ -1,9 +1,8 @@
 // A run's first passes do not wait for one another's results, so groups of a team can make them side by side.
 import { InputError } from '../base/errors'
-import { sum } from '../base/math/sums'
 import { Diverged, GridTooSmall, MethodInvalid, totalSeconds } from '../waves/marcher'
 import { withCoupler, type PlainStage, type SolvedStage } from './chain'
-import { shareOut, type Prospect } from './cores'
+import { secondsAlone, shareOut, type Prospect } from './cores'
 import { costOf, doWork, keyOf, type Run, type Work } from './run'
 
 export interface LikelyWork extends Prospect {
@@ -21,8 +20,8 @@ export async function makeAhead(run: Run, outlook: LikelyWork[]): Promise<Run['m
   if (turns.length === 0) return undefined
   const own = (turns[Math.floor(team.rank / size)] ?? []).map((index) => outlook[index])
   const task = { ...run.task, team: team.group(size) }
-  const later = outlook.slice(turns.flat().length).map(({ costs, chance }) => chance * totalSeconds(costs))
-  run.progress.expect(totalSeconds(own.flatMap(({ costs }) => costs)) + sum(later))
+  const later = outlook.slice(turns.flat().length)
+  run.progress.expect(totalSeconds(own.flatMap(({ costs }) => costs)) + secondsAlone(later))
   const made = new Map<string, SolvedStage[][]>()
   try {
     for (const { work } of own) made.set(keyOf(work), await doWork({ ...run, task }, work))

@@ -18,6 +18,10 @@ export interface Prospect {
   chance: number
 }
 
+/** What one process is expected to take */
+export const secondsAlone = (prospects: Prospect[]): number =>
+  sum(prospects.map(({ costs, chance }) => chance * totalSeconds(costs)))
+
 /** Amdahl's law, with the rounds in which the processes add up each step's THz source */
 function secondsShared(cores: number, cost: Cost): number {
   const { seconds, serialSeconds, secondsPerRound } = cost
@@ -74,7 +78,7 @@ export function shareOut(cores: number, prospects: Prospect[]): Sharing {
 
 /** The most processes that a run can make good use of */
 export function usefulCores(prospects: Prospect[]): number {
-  let best = { cores: 1, seconds: sum(prospects.map(({ costs, chance }) => chance * totalSeconds(costs))) }
+  let best = { cores: 1, seconds: secondsAlone(prospects) }
   if (best.seconds < SHARED_FROM_SECONDS) return 1
   for (const cores of TEAM_SIZES) {
     const { seconds } = shareOut(cores, prospects)

@@ -12,7 +12,7 @@ import type { SolvedStage } from './chain'
 import { checkedBench } from './checked-bench'
 import { chooseMethod, type Choice } from './choose-method'
 import { checkFits, converge, outlookOf, plannedCosts } from './converge'
-import { shareOut, usefulCores } from './cores'
+import { secondsAlone, shareOut, usefulCores } from './cores'
 import { RunProgress } from './progress'
 import type { Estimate, RunResult, SolveRequest } from './result'
 import { makePass, withRoom, type Run } from './run'
@@ -27,7 +27,7 @@ export function estimate(project: Project, { draft }: Pick<SolveRequest, 'draft'
   const { scheme, reason } = chooseMethod(bench)
   const [passes, outlook] = [plannedCosts(scheme, bench), outlookOf(scheme, bench)]
   const cores = usefulCores(outlook)
-  const shortened = shareOut(cores, outlook).seconds / shareOut(1, outlook).seconds
+  const shortened = shareOut(cores, outlook).seconds / secondsAlone(outlook)
   return {
     method: scheme.method,
     methodReason: reason,

@@ -1,14 +1,12 @@
-// Two cores are measured. More are predicted, from the serial share and the traffic as measured on one.
+// Two cores are measured. More are predicted, by the solver's cost model and the serial share as measured on one.
 import { formatNumber, formatPercent } from '../../src-solver/base/format'
 import { median } from '../../src-solver/data/statistics'
 import { checkedBench } from '../../src-solver/solve/checked-bench'
 import { chooseMethod } from '../../src-solver/solve/choose-method'
 import { outlookOf } from '../../src-solver/solve/converge'
-import { shareOut } from '../../src-solver/solve/cores'
+import { secondsAlone, shareOut } from '../../src-solver/solve/cores'
 import { estimate, solve } from '../../src-solver/solve/solve'
 import { TerahertzWave } from '../../src-solver/waves/split-step/terahertz-wave'
-import { sum } from '../../src-solver/base/math/sums'
-import { totalSeconds } from '../../src-solver/waves/marcher'
 import { design } from '../solver/designs'
 import { measureScaling, solving, sweeping } from './scaling'
 import { table, times } from './text'
@@ -41,7 +39,7 @@ function predictedGain(project, serialShare, cores) {
     chance,
     costs: costs.map((cost) => ({ ...cost, serialSeconds: Math.max(cost.serialSeconds, serialShare * cost.seconds) })),
   }))
-  return sum(outlook.map(({ costs, chance }) => chance * totalSeconds(costs))) / shareOut(cores, outlook).seconds
+  return secondsAlone(outlook) / shareOut(cores, outlook).seconds
 }
 
 async function onTwo(work) {

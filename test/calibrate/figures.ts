@@ -6,7 +6,7 @@ import { markdownTable } from '../markdown'
 import { GIVE_UP_SECONDS, MOST_SECONDS } from './trials'
 
 const percent = (share) => formatPercent(share, 2)
-const countOf = (items, holds) => `${items.filter(holds).length} of ${items.length}`
+export const countOf = (items, holds) => `${items.filter(holds).length} of ${items.length}`
 
 function leftOver(drawn) {
   const count = drawn.filter(({ isGivenUp }) => isGivenUp).length

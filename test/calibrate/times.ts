@@ -9,6 +9,7 @@ import { stageCache } from '../../src-solver/solve/chain'
 import { estimate, solve } from '../../src-solver/solve/solve'
 import { markdownTable } from '../markdown'
 import { DRAWS_PER_TRIAL, KINDS, roundDesign } from './designs'
+import { countOf } from './figures'
 
 /** Designs are drawn until one's estimate is in this range, in s. A shorter run would show no time left. */
 const ESTIMATES = [1, 3]
@@ -58,7 +59,6 @@ export async function timeTrial(trial) {
 
 export function timeFigures(drawn) {
   const trials = drawn.filter(({ isRefused }) => !isRefused)
-  const countOf = (told, holds) => `${told.filter(holds).length} of ${told.length}`
   const holding = (told) => countOf(told, ({ holds }) => holds)
   const rows = Object.entries({ before: 'Before the start', firstLeft: 'The first time left' }).map(([key, name]) => {
     const told = trials.flatMap((trial) => trial[key] ?? [])

@@ -1,4 +1,5 @@
 import { TWO_PI } from '../../base/constants'
+import { onceEach } from '../../base/memo'
 import { advance, boundsOf, type Point } from '../coupler/plane'
 
 /** Shapes that overlap by less only touch, m */
@@ -60,13 +61,7 @@ interface Facts {
 }
 
 /** Each shape is tried against many others, so what is its own is kept. */
-const known = new WeakMap<Point[], Facts>()
-
-function factsOf(shape: Point[]): Facts {
-  let facts = known.get(shape)
-  if (!facts) known.set(shape, (facts = { box: boundsOf(shape) }))
-  return facts
-}
+const factsOf = onceEach((shape: Point[]): Facts => ({ box: boundsOf(shape) }), new WeakMap<Point[], Facts>())
 
 function hasGap(shape: Point[], other: Point[]): boolean {
   return (factsOf(shape).shadows ??= shadowsOf(shape)).some(({ z, x, low, high }) => {
